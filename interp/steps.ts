@@ -1,0 +1,52 @@
+/**
+ * Evaluation that can be suspended.
+ *
+ * A command gives an `Outcome`: its value, or the `Steps` that will compute it. A command that evaluates scripts is
+ * a generator that writes `const result = yield interp.evaluate(body)`. A driver keeps such generators on a stack of
+ * its own, sends each the value of what it yielded, and throws errors into it. A coroutine is such a stack, parked
+ * when a `Suspension` comes up. A command that only passes work on returns the outcome as it is.
+ */
+import { Obj, type Value } from "./values/value.ts";
+
+export type Steps<Result = Value> = Generator<Outcome, Result, Value>;
+export type Outcome = Value | Steps | Suspension;
+
+/** A request to park the running stack. Only give one while `interp.canSuspend` holds. */
+export class Suspension {
+  /** What the command that resumed the stack gives; it runs in that command's context. */
+  readonly handOver: () => Outcome;
+
+  constructor(handOver: () => Outcome) {
+    this.handOver = handOver;
+  }
+}
+
+export function isValue(outcome: Outcome): outcome is Value {
+  return typeof outcome !== "object" || outcome instanceof Obj;
+}
+
+/** Runs a stack of generators until it is empty or one suspends. The top one is sent `input`, or has it thrown in. */
+export function drive(stack: Steps[], input: unknown, isThrown = false): Value | Suspension {
+  let carried = input;
+  let failing = isThrown;
+  while (stack.length > 0) {
+    const top = stack[stack.length - 1];
+    let step: IteratorResult<Outcome, Value>;
+    try {
+      step = failing ? top.throw(carried) : top.next(carried as Value);
+    } catch (thrown) {
+      stack.pop();
+      carried = thrown;
+      failing = true;
+      continue;
+    }
+    failing = false;
+    const outcome = step.value;
+    if (step.done) stack.pop();
+    if (isValue(outcome)) carried = outcome;
+    else if (outcome instanceof Suspension) return outcome;
+    else stack.push(outcome);
+  }
+  if (failing) throw carried;
+  return carried as Value;
+}

@@ -1,0 +1,70 @@
+/**
+ * The storage of lists and dicts: an array that never seems to change, yet is edited in place.
+ *
+ * An edit makes a new value that takes over the array, and notes what it overwrote in a journal that the versions
+ * share. An older version is nearly always garbage by then. If it is read after all, it copies the array and undoes
+ * the later edits, which is the copy that stock makes for a shared value. So `lappend`, `lset` and `dict set` take
+ * constant time without reference counts, however the value was passed around in between.
+ *
+ * - Only the newest version (`isNewest`) may write to the array. Appending needs no journal entry.
+ * - A version without a journal may not write at all: its array has been lent out, or came from outside.
+ * - A journal that outgrows its array is left to the old versions, so garbage is held for a bounded time.
+ */
+import { Obj } from "./value.ts";
+
+/** Pairs of an index and the item that was there. */
+export type Journal<Item> = (number | Item)[];
+
+const JOURNAL_SLACK = 32;
+
+export abstract class Sequence<Item> extends Obj {
+  protected items: Item[];
+  /** How many of the items belong to this version. */
+  protected count: number;
+  protected journal: Journal<Item> | undefined;
+  /** The journal's length when this version was made. */
+  protected position: number;
+
+  constructor(items: Item[], journal: Journal<Item> | undefined) {
+    super(undefined);
+    this.items = items;
+    this.count = items.length;
+    this.journal = journal;
+    this.position = journal === undefined ? 0 : journal.length;
+  }
+
+  /** Whether a later version has overwritten any item. */
+  protected isOverwritten(): boolean {
+    return this.journal !== undefined && this.journal.length !== this.position;
+  }
+
+  protected isNewest(): boolean {
+    return this.items.length === this.count && !this.isOverwritten();
+  }
+
+  /** Moves this version to an array of its own. */
+  protected detach(): void {
+    const items = this.items.slice(0, this.count);
+    const journal = this.journal ?? [];
+    for (let entry = journal.length - 2; entry >= this.position; entry -= 2) {
+      const index = journal[entry] as number;
+      if (index < items.length) items[index] = journal[entry + 1] as Item;
+    }
+    this.items = items;
+    this.journal = [];
+    this.position = 0;
+  }
+
+  /** Readies `items` for an edit, and returns the journal to note it in. */
+  protected edit(): Journal<Item> {
+    if (this.journal === undefined || !this.isNewest() || this.position > this.count + JOURNAL_SLACK) this.detach();
+    return this.journal as Journal<Item>;
+  }
+
+  /** The items, in an array that will never change. */
+  protected lend(): readonly Item[] {
+    if (!this.isNewest()) this.detach();
+    this.journal = undefined;
+    return this.items;
+  }
+}
