@@ -1,0 +1,8 @@
+import type { Service, ServiceContext } from "./protocol.ts";
+
+type ServiceFactory = (context: ServiceContext<unknown>) => Service | Promise<Service>;
+
+/** The worker's services by name. Each is imported on first use, and made anew for each `bridge.open`. */
+export const SERVICES: Readonly<Record<string, ServiceFactory>> = {
+  // name: async (context) => new (await import("./file.ts")).SomeService(context),
+};
