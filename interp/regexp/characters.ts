@@ -1,0 +1,126 @@
+/** Sets of UTF-16 units, and the named classes of bracket expressions. */
+
+/** Ascending bounds: each pair is the first unit of a range, and the unit after its last. */
+export type CharacterSet = readonly number[];
+
+export const UNIT_COUNT = 0x10000;
+export const NEWLINE = 10;
+
+export function range(first: number, last = first): CharacterSet {
+  return [first, last + 1];
+}
+
+export function contains(set: CharacterSet, code: number): boolean {
+  let low = 0;
+  let high = set.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (set[middle] <= code) low = middle + 1;
+    else high = middle;
+  }
+  return low % 2 === 1;
+}
+
+export function union(sets: readonly CharacterSet[]): CharacterSet {
+  const filled = sets.filter((set) => set.length > 0);
+  if (filled.length === 1) return filled[0];
+  const ranges: [number, number][] = [];
+  for (const set of filled) {
+    for (let at = 0; at < set.length; at += 2) ranges.push([set[at], set[at + 1]]);
+  }
+  const bounds: number[] = [];
+  for (const [start, end] of ranges.sort((one, other) => one[0] - other[0])) {
+    const last = bounds.length - 1;
+    if (last > 0 && start <= bounds[last]) bounds[last] = Math.max(bounds[last], end);
+    else bounds.push(start, end);
+  }
+  return bounds;
+}
+
+export function complement(set: CharacterSet): CharacterSet {
+  const opened = set[0] === 0 ? set.slice(1) : [0, ...set];
+  return opened.at(-1) === UNIT_COUNT ? opened.slice(0, -1) : [...opened, UNIT_COUNT];
+}
+
+export function overlap(one: CharacterSet, other: CharacterSet): boolean {
+  for (let here = 0, there = 0; here < one.length && there < other.length; ) {
+    if (one[here + 1] <= other[there]) here += 2;
+    else if (other[there + 1] <= one[here]) there += 2;
+    else return true;
+  }
+  return false;
+}
+
+/** Only mappings of one unit to one unit count, as in Tcl's own case conversion. */
+function mapped(code: number, converted: string): number {
+  return converted.length === 1 ? converted.charCodeAt(0) : code;
+}
+
+export function lowerCase(code: number): number {
+  return mapped(code, String.fromCharCode(code).toLowerCase());
+}
+
+/** A range of characters together with their other cases. */
+export function rangeInAnyCase(first: number, last: number): CharacterSet {
+  const sets = [range(first, last)];
+  for (let code = first; code <= last; code++) {
+    for (const other of [lowerCase(code), mapped(code, String.fromCharCode(code).toUpperCase())]) {
+      if (other < first || other > last) sets.push(range(other));
+    }
+  }
+  return union(sets);
+}
+
+const GRAPHIC = String.raw`\p{L}\p{M}\p{N}\p{P}\p{S}`;
+const WIDE_SPACE = String.raw`\p{Z}\x85\u180e\u200b\u2060\ufeff`;
+
+/** The members of each class, in the syntax of a JavaScript character class. */
+const CLASS_MEMBERS = {
+  alnum: String.raw`\p{L}\p{Nd}`,
+  alpha: String.raw`\p{L}`,
+  ascii: String.raw`\0-\x7f`,
+  blank: String.raw` \t`,
+  cntrl: String.raw`\p{Cc}\p{Cf}\ue000-\uf8ff`,
+  digit: String.raw`\p{Nd}`,
+  graph: GRAPHIC,
+  lower: String.raw`\p{Ll}`,
+  print: GRAPHIC + WIDE_SPACE,
+  punct: String.raw`\p{P}`,
+  space: String.raw`\t-\r${WIDE_SPACE}`,
+  upper: String.raw`\p{Lu}`,
+  word: String.raw`\p{L}\p{Nd}\p{Pc}`,
+  xdigit: "0-9A-Fa-f",
+} as const;
+
+export type ClassName = keyof typeof CLASS_MEMBERS;
+
+export function isBracketClassName(name: string): name is ClassName {
+  return name !== "word" && Object.hasOwn(CLASS_MEMBERS, name);
+}
+
+/** Works each class out from the JavaScript engine's Unicode tables, when it is first needed. */
+export class CharacterClasses {
+  private readonly sets = new Map<ClassName, CharacterSet>();
+  private allUnits = "";
+
+  get(name: ClassName): CharacterSet {
+    let set = this.sets.get(name);
+    if (set === undefined) {
+      this.allUnits ||= everyUnit();
+      const runs = this.allUnits.matchAll(new RegExp(`[${CLASS_MEMBERS[name]}]+`, "gu"));
+      set = [...runs].flatMap((run) => [run.index, run.index + run[0].length]);
+      this.sets.set(name, set);
+    }
+    return set;
+  }
+}
+
+function everyUnit(): string {
+  const block = new Array<number>(1024);
+  let text = "";
+  while (text.length < UNIT_COUNT) {
+    for (let at = 0; at < block.length; at++) block[at] = text.length + at;
+    text += String.fromCharCode(...block);
+  }
+  return text;
+}

@@ -1,0 +1,130 @@
+/**
+ * Tcl's regular expressions.
+ *
+ * A pattern is parsed into a tree. Where backtracking.ts can prove that a JavaScript RegExp gives the same answer in
+ * little time, that does the work. Otherwise automata find the match, and submatches.ts divides it among the groups.
+ */
+import type { Interp } from "../interp.ts";
+import { str, type Value } from "../values/value.ts";
+import { describe } from "./about.ts";
+import { Automata, type Subject } from "./automaton.ts";
+import { judge, type Verdict } from "./backtracking.ts";
+import { CharacterClasses, NEWLINE } from "./characters.ts";
+import { type Match, SpannedMatch } from "./match.ts";
+import { NativeMatcher } from "./native.ts";
+import { type Pattern, parsePattern } from "./parser.ts";
+import { type Divider, DividerBuilder } from "./submatches.ts";
+import { PREFERS_SHORTER, REFERS_BACK } from "./tree.ts";
+
+export type { Match, Span } from "./match.ts";
+export { EXPANDED, LINE_ANCHOR, LINE_STOP, NO_CASE } from "./scanner.ts";
+
+export class Regexp {
+  readonly flags: number;
+  /** The number of capturing groups. */
+  readonly groupCount: number;
+  private readonly pattern: Pattern;
+  private readonly verdict: Verdict;
+  private readonly native: NativeMatcher;
+  private builtAutomata: Automata | undefined;
+  private divider: Divider | undefined;
+
+  constructor(source: string, flags: number, classes: CharacterClasses) {
+    this.flags = flags;
+    this.pattern = parsePattern(source, flags, classes);
+    this.groupCount = this.pattern.groupCount;
+    this.verdict = judge(this.pattern.root);
+    this.native = new NativeMatcher(this.pattern);
+    this.builtAutomata = undefined;
+    this.divider = undefined;
+  }
+
+  test(text: string): boolean {
+    if (text.length <= this.verdict.searchLimit) return this.native.test(text);
+    if (this.pattern.root.traits & REFERS_BACK) return this.exec(text) !== undefined;
+    return this.automata.search.locate({ text, start: 0, startsLine: true }, 0) !== undefined;
+  }
+
+  /**
+   * The first match at or after `start`. As in stock, constraints cannot see the text before `start`, and `^` matches
+   * there only if `startsLine`: by default, at the very beginning and after a newline.
+   */
+  exec(text: string, start = 0, startsLine = start === 0 || text.charCodeAt(start - 1) === NEWLINE): Match | undefined {
+    const subject = { text, start, startsLine };
+    const { findsSameMatch, searchLimit } = this.verdict;
+    if (findsSameMatch && text.length - start <= searchLimit) return this.native.search(subject);
+    for (let position = start; position <= text.length; ) {
+      const window = this.automata.search.locate(subject, position);
+      if (window === undefined) break;
+      for (position = window[0]; position <= window[1]; position++) {
+        const match = this.matchAt(subject, position);
+        if (match) return match;
+      }
+    }
+    return undefined;
+  }
+
+  /** The properties that `regexp -about` lists. */
+  properties(): string[] {
+    return describe(this.pattern);
+  }
+
+  private get automata(): Automata {
+    this.builtAutomata ??= new Automata(this.pattern);
+    return this.builtAutomata;
+  }
+
+  private matchAt(subject: Subject, start: number): Match | undefined {
+    const { root } = this.pattern;
+    const { text } = subject;
+    const { findsSameMatch, matchLimit } = this.verdict;
+    if (findsSameMatch && text.length - start <= matchLimit) return this.native.matchAt(subject, start);
+    const automaton = this.automata.forward(root);
+    const wantsShortest = (root.traits & PREFERS_SHORTER) !== 0;
+    if (!(root.traits & REFERS_BACK)) {
+      const end = automaton.end(subject, start, wantsShortest);
+      return end < 0 ? undefined : new SpannedMatch(text, start, end, () => this.divide(subject, start, end) ?? []);
+    }
+    const ends = automaton.reach(subject, start, text.length);
+    for (const end of wantsShortest ? ends : ends.reverse()) {
+      const spans = this.divide(subject, start, end);
+      if (spans) return new SpannedMatch(text, start, end, () => spans);
+    }
+    return undefined;
+  }
+
+  private divide(subject: Subject, start: number, end: number): number[] | undefined {
+    this.divider ??= new DividerBuilder(this.automata, this.pattern.ignoresCase).build(this.pattern.root);
+    const spans = new Array<number>(2 * this.groupCount + 2).fill(-1);
+    return this.divider({ subject, spans }, start, end) ? spans : undefined;
+  }
+}
+
+const MAX_CACHED = 250;
+
+class RegexpCache {
+  private readonly classes = new CharacterClasses();
+  /** For each combination of flags, the patterns in the order that they were compiled. */
+  private readonly byFlags: Map<string, Regexp>[] = [];
+
+  get(source: string, flags: number): Regexp {
+    this.byFlags[flags] ??= new Map();
+    const known = this.byFlags[flags];
+    let regexp = known.get(source);
+    if (regexp === undefined) {
+      regexp = new Regexp(source, flags, this.classes);
+      if (known.size >= MAX_CACHED) known.delete(known.keys().next().value as string);
+      known.set(source, regexp);
+    }
+    return regexp;
+  }
+}
+
+/** `flags` combines `NO_CASE`, `EXPANDED`, `LINE_STOP` and `LINE_ANCHOR`. Raises stock's error for a bad pattern. */
+export function compileRegexp(interp: Interp, pattern: Value, flags = 0): Regexp {
+  if (typeof pattern !== "object") return interp.state(RegexpCache).get(str(pattern), flags);
+  if (pattern.cache instanceof Regexp && pattern.cache.flags === flags) return pattern.cache;
+  const regexp = interp.state(RegexpCache).get(str(pattern), flags);
+  pattern.cache = regexp;
+  return regexp;
+}
