@@ -1,0 +1,48 @@
+import type { Rectangle } from "./geometry.ts";
+
+const BAND_SHIFT = 3;
+const BAND_HEIGHT = 1 << BAND_SHIFT;
+const NOWHERE = 0x7fffffff;
+
+/** Which pixels have changed, as one extent for each band of rows, so that noting a change allocates nothing. */
+export class Damage {
+  /** Called when the first change is noted. */
+  onFirst: (() => void) | undefined;
+  private readonly height: number;
+  private readonly lefts: Int32Array;
+  private readonly rights: Int32Array;
+  private isClean = true;
+
+  constructor(height: number) {
+    this.height = height;
+    this.lefts = new Int32Array((height >> BAND_SHIFT) + 1).fill(NOWHERE);
+    this.rights = new Int32Array(this.lefts.length);
+  }
+
+  add(left: number, top: number, right: number, bottom: number): void {
+    for (let band = top >> BAND_SHIFT; band <= (bottom - 1) >> BAND_SHIFT; band++) {
+      if (left < this.lefts[band]) this.lefts[band] = left;
+      if (right > this.rights[band]) this.rights[band] = right;
+    }
+    if (this.isClean) {
+      this.isClean = false;
+      this.onFirst?.();
+    }
+  }
+
+  /** Gives the changed areas, and forgets them. */
+  take(): Rectangle[] {
+    const { lefts, rights } = this;
+    const areas: Rectangle[] = [];
+    for (let band = 0; !this.isClean && band < lefts.length; band++) {
+      const [x, right, y] = [lefts[band], rights[band], band * BAND_HEIGHT];
+      if (x >= right) continue;
+      while (lefts[band + 1] === x && rights[band + 1] === right) band++;
+      areas.push({ x, y, width: right - x, height: Math.min(this.height, (band + 1) * BAND_HEIGHT) - y });
+    }
+    lefts.fill(NOWHERE);
+    rights.fill(0);
+    this.isClean = true;
+    return areas;
+  }
+}

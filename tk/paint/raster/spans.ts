@@ -1,0 +1,107 @@
+/**
+ * Turning filled shapes into runs of pixels by X11's rule: a pixel is a point at whole coordinates, and belongs to a
+ * shape if it lies inside it or on a left or top edge.
+ */
+import type { Coordinates } from "../geometry.ts";
+
+/** Receives the rows from `top` up to `bottom`; a run covers `left` up to `right`. Runs may overlap. */
+export interface SpanSink {
+  readonly top: number;
+  readonly bottom: number;
+  span(y: number, left: number, right: number): void;
+}
+
+/** The first pixel at or after a coordinate, allowing for rounding errors in it. */
+function firstPixel(coordinate: number): number {
+  return Math.ceil(coordinate - 1e-7);
+}
+
+function crossing(points: Coordinates, from: number, to: number, y: number): number {
+  const slope = (points[to] - points[from]) / (points[to + 1] - points[from + 1]);
+  return firstPixel(points[from] + (y - points[from + 1]) * slope);
+}
+
+/** By the even-odd rule. */
+export function fillPolygon(sink: SpanSink, points: Coordinates): void {
+  const rows: number[][] = [];
+  let top = sink.bottom;
+  for (let index = 1; index < points.length; index += 2) top = Math.min(top, firstPixel(points[index]));
+  top = Math.max(top, sink.top);
+  for (let from = points.length - 2, to = 0; to < points.length; from = to, to += 2) {
+    const start = Math.max(top, firstPixel(Math.min(points[from + 1], points[to + 1])));
+    const end = Math.min(sink.bottom, firstPixel(Math.max(points[from + 1], points[to + 1])));
+    for (let y = start; y < end; y++) {
+      rows[y - top] ??= [];
+      rows[y - top].push(crossing(points, from, to, y));
+    }
+  }
+  rows.forEach((crossings, row) => {
+    if (crossings.length > 2 || crossings[0] > crossings[1]) crossings.sort((a, b) => a - b);
+    for (let index = 0; index < crossings.length; index += 2) {
+      sink.span(top + row, crossings[index], crossings[index + 1]);
+    }
+  });
+}
+
+/** A polygon that each row enters only once. It allocates nothing, which matters for the pieces of wide lines. */
+export function fillConvex(sink: SpanSink, points: readonly number[]): void {
+  let [top, bottom] = [Infinity, -Infinity];
+  for (let index = 1; index < points.length; index += 2) {
+    top = Math.min(top, points[index]);
+    bottom = Math.max(bottom, points[index]);
+  }
+  const end = Math.min(sink.bottom, firstPixel(bottom));
+  for (let y = Math.max(sink.top, firstPixel(top)); y < end; y++) {
+    let left = Infinity;
+    let right = -Infinity;
+    for (let from = points.length - 2, to = 0; to < points.length; from = to, to += 2) {
+      if (firstPixel(points[from + 1]) <= y === firstPixel(points[to + 1]) <= y) continue;
+      const x = crossing(points, from, to, y);
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+    }
+    sink.span(y, left, right);
+  }
+}
+
+/** An ellipse about x, y. With a `thickness`, only a ring of that width inside its edge. */
+export function fillEllipse(
+  sink: SpanSink,
+  x: number,
+  y: number,
+  radiusX: number,
+  radiusY: number,
+  thickness = Infinity,
+): void {
+  const end = Math.min(sink.bottom, firstPixel(y + radiusY));
+  for (let row = Math.max(sink.top, firstPixel(y - radiusY)); row < end; row++) {
+    const outer = halfChord(radiusX, radiusY, row - y);
+    const inner = halfChord(radiusX - thickness, radiusY - thickness, row - y);
+    if (inner === 0) {
+      sink.span(row, firstPixel(x - outer), firstPixel(x + outer));
+    } else {
+      sink.span(row, firstPixel(x - outer), firstPixel(x - inner));
+      sink.span(row, firstPixel(x + inner), firstPixel(x + outer));
+    }
+  }
+}
+
+function halfChord(radiusX: number, radiusY: number, offset: number): number {
+  if (radiusX <= 0 || Math.abs(offset) > radiusY) return 0;
+  // The very top of an ellipse counts as a top edge.
+  if (offset === -radiusY) return 1e-3;
+  return (radiusX * Math.sqrt(radiusY * radiusY - offset * offset)) / radiusY;
+}
+
+/** A line one pixel thick in the direction that it runs least, with both its ends. */
+export function drawThinLine(sink: SpanSink, x1: number, y1: number, x2: number, y2: number): void {
+  const end = Math.min(sink.bottom - 1, Math.max(y1, y2));
+  const [leftmost, rightmost] = [Math.min(x1, x2), Math.max(x1, x2) + 1];
+  const slope = (x2 - x1) / (y2 - y1);
+  for (let y = Math.max(sink.top, Math.min(y1, y2)); y <= end; y++) {
+    const x = x1 + (y - y1) * slope;
+    const reach = Math.max(1, Math.abs(slope)) / 2;
+    if (y1 === y2) sink.span(y, leftmost, rightmost);
+    else sink.span(y, Math.max(leftmost, firstPixel(x - reach)), Math.min(rightmost, firstPixel(x + reach)));
+  }
+}
