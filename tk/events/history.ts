@@ -1,0 +1,94 @@
+/** The latest events, against which sequences are matched backwards. */
+import type { Keyboard } from "../display.ts";
+import type { TkEvent } from "./event.ts";
+import { ALT_MASK, isButtonType, isKeyType, META_MASK, type Pattern } from "./sequence.ts";
+
+const CAPACITY = 256;
+/** How close the events of a double click must be. */
+const NEARBY_MILLISECONDS = 500;
+const NEARBY_PIXELS = 5;
+
+function detailOf(event: TkEvent): number {
+  return isKeyType(event.type) ? event.keysym : isButtonType(event.type) ? event.button : 0;
+}
+
+/** Shift_L to Hyper_R, Mode_switch, Num_Lock, and the ISO level shifts. */
+function isModifierKey({ type, keysym }: TkEvent): boolean {
+  if (!isKeyType(type)) return false;
+  return (
+    (keysym >= 0xffe1 && keysym <= 0xffee) ||
+    keysym === 0xff7e ||
+    keysym === 0xff7f ||
+    (keysym >= 0xfe01 && keysym <= 0xfe13)
+  );
+}
+
+function fits(pattern: Pattern, event: TkEvent, keyboard: Keyboard): boolean {
+  if (pattern.type !== event.type || (pattern.detail !== 0 && pattern.detail !== detailOf(event))) return false;
+  let wanted = pattern.modifiers;
+  if (wanted & META_MASK && keyboard.metaMask) wanted = (wanted & ~META_MASK) | keyboard.metaMask;
+  if (wanted & ALT_MASK && keyboard.altMask) wanted = (wanted & ~ALT_MASK) | keyboard.altMask;
+  return (event.state & wanted) === wanted;
+}
+
+/** Whether an event that does not fit a pattern ends the match, rather than being passed over. */
+function interrupts(pattern: Pattern, event: TkEvent): boolean {
+  if (isModifierKey(event)) return false;
+  if (pattern.type === event.type) return true;
+  return isKeyType(pattern.type) ? isButtonType(event.type) : isButtonType(pattern.type) && isKeyType(event.type);
+}
+
+function isNearby(earlier: TkEvent, later: TkEvent): boolean {
+  if (Math.abs(later.time - earlier.time) > NEARBY_MILLISECONDS) return false;
+  return (
+    Math.abs(later.rootX - earlier.rootX) <= NEARBY_PIXELS && Math.abs(later.rootY - earlier.rootY) <= NEARBY_PIXELS
+  );
+}
+
+export class History {
+  private readonly ring: TkEvent[] = [];
+  private newest = -1;
+
+  constructor(private readonly keyboard: Keyboard) {}
+
+  /** A run of motions, or of a held modifier key, takes one place, so that it cannot push out a sequence's start. */
+  add(event: TkEvent): void {
+    const last = this.ring[this.newest];
+    const isRun = last?.type === event.type && last.window === event.window && last.state === event.state;
+    if (!(isRun && (event.type === "Motion" || (isModifierKey(event) && last.keysym === event.keysym)))) {
+      this.newest = (this.newest + 1) % CAPACITY;
+    }
+    this.ring[this.newest] = event;
+  }
+
+  /** Whether the sequence ends with the newest event. */
+  matches(patterns: readonly Pattern[]): boolean {
+    let later = this.ring[this.newest];
+    if (!fits(patterns[patterns.length - 1], later, this.keyboard)) return false;
+    let age = 0;
+    for (let index = patterns.length - 1; index >= 0; index--) {
+      const pattern = patterns[index];
+      for (let repeat = 0; repeat < pattern.count; repeat++) {
+        age = this.seek(pattern, age);
+        if (age < 0) return false;
+        const event = this.at(age++);
+        if (event.window !== later.window || (repeat > 0 && !isNearby(event, later))) return false;
+        later = event;
+      }
+    }
+    return true;
+  }
+
+  private at(age: number): TkEvent {
+    return this.ring[(this.newest - age + CAPACITY) % CAPACITY];
+  }
+
+  /** The age of the next event back that fits, or -1. */
+  private seek(pattern: Pattern, from: number): number {
+    for (let age = from; age < this.ring.length; age++) {
+      if (fits(pattern, this.at(age), this.keyboard)) return age;
+      if (interrupts(pattern, this.at(age))) break;
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,14 @@
+/** Everything that Tk adds to an interpreter. Keep each list in alphabetical order, one entry a line. */
+import type { Definition } from "../interp/definition.ts";
+import type { App } from "./app.ts";
+import type { WidgetType } from "./widget.ts";
+import { FRAME } from "./widgets/frame.ts";
+
+// biome-ignore format: one entry a line
+export const COMMANDS: readonly Definition<App>[] = [
+];
+
+// biome-ignore format: one entry a line
+export const WIDGETS: readonly WidgetType[] = [
+  FRAME,
+];
