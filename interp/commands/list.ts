@@ -1,0 +1,131 @@
+/** Building lists and taking them apart. */
+import { command, type Definition } from "../definition.ts";
+import { TclError } from "../errors.ts";
+import { asList, concat, type List, toList } from "../values/list.ts";
+import { listElement, withListElement } from "../values/nested.ts";
+import { toInt } from "../values/number.ts";
+import { toIndex } from "../values/position.ts";
+import { keep, MAX_LIST_LENGTH, str, textOf, type Value } from "../values/value.ts";
+
+/** A list with more elements at its end, in time that does not depend on its length. */
+export function appendElements(list: Value, elements: readonly Value[], start = 0): Value {
+  let result = asList(list);
+  if (start === elements.length) return list;
+  for (let index = start; index < elements.length; index++) result = result.appended(keep(elements[index]));
+  return result;
+}
+
+/** The list with the elements from `start` up to but not including `end` replaced. */
+function splice(list: List, start: number, end: number, elements: readonly Value[]): Value | Value[] {
+  if (start >= list.length && elements.length > 0) return appendElements(list, elements);
+  return list.slice(0, start).concat(elements, list.slice(end, list.length));
+}
+
+function repeat(values: readonly Value[], times: number): Value[] {
+  if (times < 0) throw new TclError(`bad count "${times}": must be integer >= 0`, "TCL OPERATION LREPEAT NEGARG");
+  const length = values.length * times;
+  if (length > MAX_LIST_LENGTH) {
+    throw new TclError(`max length of a Tcl list (${MAX_LIST_LENGTH} elements) exceeded`, "TCL MEMORY");
+  }
+  if (values.length === 1) return new Array<Value>(length).fill(values[0]);
+  const elements = new Array<Value>(length);
+  for (let index = 0; index < length; index++) elements[index] = values[index % values.length];
+  return elements;
+}
+
+function join(list: List, separator: string): string {
+  const pieces = new Array<string>(list.length);
+  for (let index = 0; index < pieces.length; index++) pieces[index] = str(list.at(index));
+  return pieces.join(separator);
+}
+
+function split(text: string, separators: string): Value[] {
+  if (text === "") return [];
+  if (separators === "") return Array.from(text);
+  if (separators.length === 1) return splitAtCharacter(text, separators);
+  const codes = Array.from(separators, (separator) => separator.codePointAt(0));
+  const pieces: Value[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; ) {
+    const code = text.codePointAt(at) as number;
+    const next = at + (code > 0xffff ? 2 : 1);
+    if (codes.includes(code)) {
+      pieces.push(textOf(text.slice(start, at)));
+      start = next;
+    }
+    at = next;
+  }
+  pieces.push(textOf(text.slice(start)));
+  return pieces;
+}
+
+function splitAtCharacter(text: string, separator: string): Value[] {
+  const pieces: Value[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    pieces.push(textOf(text.slice(start, end)));
+    start = end + 1;
+  }
+  pieces.push(textOf(text.slice(start)));
+  return pieces;
+}
+
+export const LIST_COMMANDS: readonly Definition[] = [
+  command("list", "?arg ...?", (_interp, args) => args.map(keep)),
+
+  command("concat", "?arg ...?", (_interp, args) => concat(args)),
+
+  command("llength", "list", (_interp, args) => asList(args[0]).length),
+
+  command("lindex", "list ?index ...?", (_interp, args) => listElement(args[0], args.slice(1))),
+
+  command("lrange", "list first last", (_interp, [value, first, last]) => {
+    const list = asList(value);
+    const start = Math.max(toIndex(first, list.length - 1), 0);
+    return list.slice(start, Math.max(toIndex(last, list.length - 1) + 1, start));
+  }),
+
+  command("linsert", "list index ?element ...?", (_interp, args) => {
+    const list = asList(args[0]);
+    const index = Math.max(toIndex(args[1], list.length), 0);
+    return splice(list, index, index, args.slice(2));
+  }),
+
+  command("lreplace", "list first last ?element ...?", (_interp, args) => {
+    const list = asList(args[0]);
+    const start = Math.max(toIndex(args[1], list.length - 1), 0);
+    return splice(list, start, Math.max(toIndex(args[2], list.length - 1) + 1, start), args.slice(3));
+  }),
+
+  command("lappend", "varName ?value ...?", ({ variables }, args) => {
+    const list = variables.find(args[0]);
+    const extended = appendElements(list ?? "", args, 1);
+    return args.length === 1 && list !== undefined ? list : variables.set(args[0], extended);
+  }),
+
+  command("lset", "listVar ?index? ?index ...? value", ({ variables }, args) => {
+    const list = variables.get(args[0]);
+    return variables.set(args[0], withListElement(list, args.slice(1, -1), keep(args[args.length - 1])));
+  }),
+
+  command("lassign", "list ?varName ...?", ({ variables }, args) => {
+    const list = asList(args[0]);
+    for (let index = 0; index < args.length - 1; index++) {
+      variables.set(args[index + 1], index < list.length ? list.at(index) : "");
+    }
+    return args.length > list.length ? "" : list.slice(args.length - 1, list.length);
+  }),
+
+  command("lrepeat", "count ?value ...?", (_interp, args) => repeat(args.slice(1), toInt(args[0]))),
+
+  command("lreverse", "list", (_interp, [list]) => (asList(list).length === 0 ? list : toList(list).toReversed())),
+
+  command("join", "list ?joinString?", (_interp, [value, separator = " "]) => {
+    const list = asList(value);
+    return list.length === 1 ? list.at(0) : join(list, str(separator));
+  }),
+
+  command("split", "string ?splitChars?", (_interp, [text, separators = " \n\t\r"]) =>
+    split(str(text), str(separators)),
+  ),
+];
