@@ -87,7 +87,8 @@ class EdgeSolver {
     }
     const latest = earliest.map(() => earliest[sizes.length]);
     for (let edge = sizes.length; edge > 1; edge--) {
-      for (const { start, size } of endingAt.get(edge) ?? []) latest[start] = Math.min(latest[start], latest[edge] - size);
+      for (const { start, size } of endingAt.get(edge) ?? [])
+        latest[start] = Math.min(latest[start], latest[edge] - size);
       latest[edge - 1] = Math.min(latest[edge - 1], latest[edge] - sizes[edge - 1]);
     }
     this.latest = latest;

@@ -45,7 +45,10 @@ function tracksNamed(app: App, grid: Grid, direction: Direction, word: Value): n
     if (window === undefined) throw new TclError(`illegal index "${str(word)}"`, "TK VALUE GRID_INDEX");
     slots = slots.filter((slot) => slot.window === window);
     if (slots.length === 0) {
-      throw new TclError(`the window "${window.path}" is not managed by "${grid.container.path}"`, "TK GRID NOT_MASTER");
+      throw new TclError(
+        `the window "${window.path}" is not managed by "${grid.container.path}"`,
+        "TK GRID NOT_MASTER",
+      );
     }
   }
   return slots.flatMap((slot) =>
@@ -127,7 +130,10 @@ function releaseCommand(name: "forget" | "remove"): Definition<App> {
       const window = app.window(path);
       const grid = gridder.ownerOf(window);
       if (grid === undefined) continue;
-      Object.assign(gridder.slotOf(window), name === "forget" ? GRID_DEFAULTS : { formerContainer: grid.container.path });
+      Object.assign(
+        gridder.slotOf(window),
+        name === "forget" ? GRID_DEFAULTS : { formerContainer: grid.container.path },
+      );
       gridder.release(window);
     }
   });

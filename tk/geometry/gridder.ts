@@ -41,8 +41,16 @@ export function endOf(slot: GridOptions, direction: Direction): number {
 function demandOf(slot: GridSlot, direction: Direction): Demand {
   const { window, padx, pady } = slot;
   return direction === "column"
-    ? { start: slot.column, count: slot.columnspan, size: window.requestedWidth + 2 * slot.ipadx + padx.before + padx.after }
-    : { start: slot.row, count: slot.rowspan, size: window.requestedHeight + 2 * slot.ipady + pady.before + pady.after };
+    ? {
+        start: slot.column,
+        count: slot.columnspan,
+        size: window.requestedWidth + 2 * slot.ipadx + padx.before + padx.after,
+      }
+    : {
+        start: slot.row,
+        count: slot.rowspan,
+        size: window.requestedHeight + 2 * slot.ipady + pady.before + pady.after,
+      };
 }
 
 /** A grid's columns, or its rows. */

@@ -124,7 +124,8 @@ function applyObsoleteOptions(slot: PackSlot, words: readonly string[], app: App
     else if (word === "fill") slot.fill = "both";
     else if (word === "fillx") slot.fill = slot.fill === "none" || slot.fill === "x" ? "x" : "both";
     else if (word === "filly") slot.fill = slot.fill === "none" || slot.fill === "y" ? "y" : "both";
-    else if (word === "padx" || word === "pady") slot[word] = toObsoletePadding(argumentOf(word, "screen distance"), app);
+    else if (word === "padx" || word === "pady")
+      slot[word] = toObsoletePadding(argumentOf(word, "screen distance"), app);
     else if (word.length > 1 && findChoice(word, ["frame"])) {
       slot.anchor = choose(argumentOf(word, "anchor point"), ANCHORS, "anchor");
     } else {

@@ -67,7 +67,8 @@ function polygonRelation(points: Points, area: Box): Relation {
 export function disc(centerX: number, centerY: number, radius: number): Shape {
   return {
     distanceTo: (x, y) => Math.max(0, Math.hypot(x - centerX, y - centerY) - radius),
-    relationTo: (area) => ovalRelation(boxOf(centerX - radius, centerY - radius, centerX + radius, centerY + radius), area),
+    relationTo: (area) =>
+      ovalRelation(boxOf(centerX - radius, centerY - radius, centerX + radius, centerY + radius), area),
   };
 }
 
