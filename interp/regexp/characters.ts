@@ -1,4 +1,5 @@
 /** Sets of UTF-16 units, and the named classes of bracket expressions. */
+import { lowerCode, titleCode, upperCode } from "../text/case.ts";
 
 /** Ascending bounds: each pair is the first unit of a range, and the unit after its last. */
 export type CharacterSet = readonly number[];
@@ -51,20 +52,11 @@ export function overlap(one: CharacterSet, other: CharacterSet): boolean {
   return false;
 }
 
-/** Only mappings of one unit to one unit count, as in Tcl's own case conversion. */
-function mapped(code: number, converted: string): number {
-  return converted.length === 1 ? converted.charCodeAt(0) : code;
-}
-
-export function lowerCase(code: number): number {
-  return mapped(code, String.fromCharCode(code).toLowerCase());
-}
-
 /** A range of characters together with their other cases. */
 export function rangeInAnyCase(first: number, last: number): CharacterSet {
   const sets = [range(first, last)];
   for (let code = first; code <= last; code++) {
-    for (const other of [lowerCase(code), mapped(code, String.fromCharCode(code).toUpperCase())]) {
+    for (const other of [lowerCode(code), upperCode(code), titleCode(code)]) {
       if (other < first || other > last) sets.push(range(other));
     }
   }

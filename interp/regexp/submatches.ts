@@ -6,7 +6,7 @@
  * approximate back references, so with those a division can fail, and the next best is tried.
  */
 import type { Automata, Subject } from "./automaton.ts";
-import { lowerCase } from "./characters.ts";
+import { lowerCode } from "../text/case.ts";
 import {
   CAPTURES,
   combineTraits,
@@ -68,7 +68,7 @@ export class DividerBuilder {
   }
 
   private backReference(index: number, min: number, max: number): Divider {
-    const fold = this.ignoresCase ? lowerCase : (code: number) => code;
+    const fold = this.ignoresCase ? lowerCode : (code: number) => code;
     return ({ subject: { text }, spans }, start, end) => {
       const origin = spans[2 * index];
       const length = spans[2 * index + 1] - origin;

@@ -1,0 +1,9 @@
+# The built-in packages. Each has the version of the one in Tcl 8.6.13 that it stands for.
+
+apply {{dir} {
+    foreach {name version script} {
+        msgcat 1.6.1 packages/msgcat.tcl
+    } {
+        ::tcl::BuiltInPackage $name $version [list source [file join $dir $script]]
+    }
+}} $dir
