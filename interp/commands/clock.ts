@@ -10,7 +10,10 @@ function ticks(interp: Interp, perMillisecond: number): number {
 export const CLOCK_COMMANDS: readonly Definition[] = [
   ensemble("clock", [
     command("clicks", "?-switch?", (interp, [unit]) =>
-      ticks(interp, unit !== undefined && choose(unit, ["-milliseconds", "-microseconds"]) === "-milliseconds" ? 1 : 1000),
+      ticks(
+        interp,
+        unit !== undefined && choose(unit, ["-milliseconds", "-microseconds"]) === "-milliseconds" ? 1 : 1000,
+      ),
     ),
     command("microseconds", "", (interp) => ticks(interp, 1000)),
     command("milliseconds", "", (interp) => ticks(interp, 1)),

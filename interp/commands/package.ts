@@ -47,7 +47,8 @@ const packageCommand = group<Interp>("package", "option ?arg ...?", [
   command("names", "", (interp) => interp.state(PackageDatabase).names()),
   command("prefer", "?latest|stable?", (interp, [mode]) => {
     const database = interp.state(PackageDatabase);
-    if (mode !== undefined && choose(mode, ["latest", "stable"], "preference") === "latest") database.prefersLatest = true;
+    if (mode !== undefined && choose(mode, ["latest", "stable"], "preference") === "latest")
+      database.prefersLatest = true;
     return database.prefersLatest ? "latest" : "stable";
   }),
   command("present", REQUEST, present),
@@ -55,7 +56,9 @@ const packageCommand = group<Interp>("package", "option ?arg ...?", [
     const database = interp.state(PackageDatabase);
     return version === undefined ? database.provided(str(name))?.text : database.provide(str(name), toVersion(version));
   }),
-  command("require", REQUEST, (interp, args, name) => interp.state(PackageDatabase).require(...parseRequest(args, name))),
+  command("require", REQUEST, (interp, args, name) =>
+    interp.state(PackageDatabase).require(...parseRequest(args, name)),
+  ),
   command("unknown", "?command?", (interp, [handler]) => {
     const database = interp.state(PackageDatabase);
     if (handler === undefined) return database.unknownHandler;
@@ -64,7 +67,10 @@ const packageCommand = group<Interp>("package", "option ?arg ...?", [
   }),
   command("vcompare", "version1 version2", (_interp, [one, other]) => toVersion(one).compare(toVersion(other))),
   command("versions", "package", (interp, [name]) =>
-    interp.state(PackageDatabase).offers(str(name)).map((offer) => offer.version.text),
+    interp
+      .state(PackageDatabase)
+      .offers(str(name))
+      .map((offer) => offer.version.text),
   ),
   command("vsatisfies", { text: "version ?requirement ...?", min: 2 }, (_interp, [version, ...requirements]) =>
     satisfies(toVersion(version), toRequirements(requirements)),
@@ -98,9 +104,12 @@ function load(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const request = parseLoadRequest(args, ["-global", "-lazy", "--"], () => wrongArgs(name, LOAD_SYNOPSIS));
   const { file, prefix, target } = request;
   if (file !== "") {
-    throw new TclError(`couldn't load file "${file}": extensions compiled from C cannot run in tswish, which is JavaScript`);
+    throw new TclError(
+      `couldn't load file "${file}": extensions compiled from C cannot run in tswish, which is JavaScript`,
+    );
   }
-  if (prefix === "") throw new TclError("must specify either file name or package name", "TCL OPERATION LOAD NOLIBRARY");
+  if (prefix === "")
+    throw new TclError("must specify either file name or package name", "TCL OPERATION LOAD NOLIBRARY");
   const packageName = STATIC_PACKAGES.find((known) => known.toLowerCase() === prefix.toLowerCase());
   if (!packageName) throw new TclError(`package "${prefix}" isn't loaded statically`, "TCL OPERATION LOAD NOTSTATIC");
   interp.invoke(["::interp", "eval", target, listOf(["::package", "require", packageName])]);
@@ -122,7 +131,16 @@ function buildConfiguration({ host }: Interp): Map<string, Value> {
     includedir: `${root}/dist/types`,
     docdir: `${root}/docs`,
   });
-  const flags = { debug: 0, threaded: 0, profiled: 0, "64bit": 0, optimized: 1, mem_debug: 0, compile_debug: 0, compile_stats: 0 };
+  const flags = {
+    debug: 0,
+    threaded: 0,
+    profiled: 0,
+    "64bit": 0,
+    optimized: 1,
+    mem_debug: 0,
+    compile_debug: 0,
+    compile_stats: 0,
+  };
   const configuration = new Map<string, Value>(Object.entries(flags));
   for (const stage of ["runtime", "install"]) {
     for (const [kind, folder] of folders) configuration.set(`${kind},${stage}`, folder);

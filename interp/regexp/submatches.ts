@@ -5,8 +5,9 @@
  * each part takes the longest or shortest share, as it prefers, that leaves the rest a match. Automata only
  * approximate back references, so with those a division can fail, and the next best is tried.
  */
-import type { Automata, Subject } from "./automaton.ts";
+
 import { lowerCode } from "../text/case.ts";
+import type { Automata, Subject } from "./automaton.ts";
 import {
   CAPTURES,
   combineTraits,
