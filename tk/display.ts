@@ -25,8 +25,8 @@ export interface Screen extends Size {
   readonly widthInMillimeters: number;
   readonly heightInMillimeters: number;
   readonly depth: number;
-  /** The resolution at which fonts given in points are drawn. */
-  readonly dotsPerInch: number;
+  /** The resolution for fonts, where the user has chosen one (Xft.dpi). */
+  readonly fontDotsPerInch?: number;
 }
 
 export interface PointerState {
@@ -203,12 +203,13 @@ export interface Display {
   close(): void;
 }
 
-/** Image coding that is left to the platform's libraries. Each throws an `Error` on bad data. */
+/** Image coding that is left to the platform's libraries. */
 export interface Codecs {
-  /** zlib streams. `size` is the most that the caller will use. */
+  /** Expands a zlib stream. Throws a `RangeError` if it holds more than `size` bytes, and an `Error` if it is bad. */
   inflate(data: Uint8Array, size: number): Uint8Array;
   deflate(data: Uint8Array): Uint8Array;
-  decodeJpeg(data: Uint8Array): Picture;
+  /** Undefined if the data is bad, here and in `renderSvg`. */
+  decodeJpeg(data: Uint8Array): Picture | undefined;
   encodeJpeg(picture: Picture, quality: number): Uint8Array;
-  renderSvg(data: Uint8Array, size: Size): Picture;
+  renderSvg(data: Uint8Array): Picture | undefined;
 }

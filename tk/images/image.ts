@@ -29,13 +29,15 @@ export interface ImageModel extends Size {
 
 export interface ImageType {
   readonly name: string;
-  /** `options` are the words after the image's name. The model calls `changed` whenever its size or pixels do. */
-  create(options: readonly Value[], changed: ImageListener): ImageModel;
+  /** `options` are the words after the image's name. The model calls `changed` with what did, or with nothing for all. */
+  create(name: string, options: readonly Value[], changed: (area?: Rectangle) => void): ImageModel;
 }
 
 /** A file format for photos. `options` are the words of `-format` after the format's name. */
 export interface PhotoFormat {
   readonly name: string;
+  /** Those that choose it for writing, without their dot. */
+  readonly extensions?: readonly string[];
   /** Whether data starts as this format's do. */
   matches(data: Uint8Array): boolean;
   /** `source` is the name of the file, for messages. */
