@@ -28,7 +28,7 @@ function singleCharacter(value: Value): number {
   throw new TclError(`expected a single character but got "${shown}"`, "TK VALUE FONT_SAMPLE");
 }
 
-export const fontCommand: Definition<App> = group<App>("font", { text: "option ?arg?", min: 1 }, [
+export const FONT_COMMAND: Definition<App> = group<App>("font", { text: "option ?arg?", min: 1 }, [
   command("actual", ACTUAL, (app, [description, ...rest], name) => {
     const words = afterDisplayOf(app, rest);
     const option = /^-(?!-)/.test(str(words[0] ?? "")) ? words.shift() : undefined;

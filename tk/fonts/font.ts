@@ -31,6 +31,7 @@ export interface Fit {
 
 const SPACE = 32;
 const TABULATED = 256;
+const GLYPH_CACHE_PIXELS = 4_000_000;
 
 /** The object for a named font stays the same when the font is reconfigured; its fields change. */
 export class Font {
@@ -45,7 +46,7 @@ export class Font {
   underlineThickness!: number;
   private commonAdvances!: Int32Array;
   private advances!: Map<number, number>;
-  private glyphs!: Map<number, Glyph>;
+  private glyphs!: Map<number | string, Glyph>;
 
   constructor(attributes: FontAttributes, face: Face, pixelSize: number) {
     this.become(attributes, face, pixelSize);
@@ -86,11 +87,12 @@ export class Font {
   }
 
   glyph(codePoint: number, angle = 0): Glyph {
-    if (angle !== 0) return this.face.rasterize(codePoint, angle);
-    let glyph = this.glyphs.get(codePoint);
+    const key = angle === 0 ? codePoint : `${codePoint} ${angle}`;
+    let glyph = this.glyphs.get(key);
     if (glyph === undefined) {
-      glyph = this.face.rasterize(codePoint, 0);
-      this.glyphs.set(codePoint, glyph);
+      if (this.glyphs.size * this.pixelSize ** 2 > GLYPH_CACHE_PIXELS) this.glyphs.clear();
+      glyph = this.face.rasterize(codePoint, angle);
+      this.glyphs.set(key, glyph);
     }
     return glyph;
   }

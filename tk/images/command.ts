@@ -4,11 +4,12 @@ import { str } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
 import { Images } from "./registry.ts";
 
-export const imageCommand: Definition<App> = group<App>("image", { text: "option ?args?", min: 1 }, [
+export const IMAGE_COMMAND: Definition<App> = group<App>("image", { text: "option ?args?", min: 1 }, [
   command("create", "type ?name? ?-option value ...?", (app, [typeName, ...rest]) => {
     const images = app.state(Images);
     const type = images.types.get(str(typeName));
-    if (!type) throw new TclError(`image type "${str(typeName)}" doesn't exist`, ["TK", "LOOKUP", "IMAGE_TYPE", typeName]);
+    if (!type)
+      throw new TclError(`image type "${str(typeName)}" doesn't exist`, ["TK", "LOOKUP", "IMAGE_TYPE", typeName]);
     const isNamed = rest.length > 0 && !str(rest[0]).startsWith("-");
     const name = isNamed ? str(rest[0]) : images.unusedName();
     const replaced = app.interp.findCommand(name);

@@ -4,7 +4,7 @@ import type { OptionTable } from "../options/table.ts";
 
 /** An image that keeps its options in a table. */
 export interface Configurable {
-  readonly table: OptionTable<object>;
+  readonly table: Pick<OptionTable<object>, "get" | "describe">;
   readonly options: object;
   configure(args: readonly Value[]): void;
 }

@@ -39,7 +39,9 @@ export function jpegFormat(codecs: Codecs): PhotoFormat {
     extensions: ["jpg", "jpeg"],
     matches: (data) => head(data, 3) === "\xff\xd8\xff",
     read(data, options) {
-      const isGray = options.map((word) => choose(word, ["-fast", "-grayscale"], "format option")).includes("-grayscale");
+      const isGray = options
+        .map((word) => choose(word, ["-fast", "-grayscale"], "format option"))
+        .includes("-grayscale");
       checkStructure(data);
       const picture = codecs.decodeJpeg(data);
       if (!picture) throw jpegError("the data is damaged");

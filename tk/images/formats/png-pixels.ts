@@ -122,7 +122,8 @@ export function encodePixels({ width, height, data }: Picture, colorType: typeof
   for (let y = 0, from = 0, to = 0; y < height; y++) {
     rows[to++] = 1;
     for (let x = 0; x < width; x++, from += 4) {
-      for (let part = 0; part < channels; part++) rows[to++] = data[from + part] - (x === 0 ? 0 : data[from + part - 4]);
+      for (let part = 0; part < channels; part++)
+        rows[to++] = data[from + part] - (x === 0 ? 0 : data[from + part - 4]);
     }
   }
   return rows;

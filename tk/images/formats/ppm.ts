@@ -34,7 +34,8 @@ export const PPM: PhotoFormat = {
     for (let pixel = 0; pixel < width * height; pixel++) {
       for (let part = 0; part < 3; part++) {
         const at = (pixel * channels + (part % channels)) * size;
-        picture.data[4 * pixel + part] = ((size === 1 ? samples[at] : samples[at] * 256 + samples[at + 1]) * 255) / maximum;
+        picture.data[4 * pixel + part] =
+          ((size === 1 ? samples[at] : samples[at] * 256 + samples[at + 1]) * 255) / maximum;
       }
     }
     return picture;

@@ -33,12 +33,18 @@ function parseScaling(options: readonly Value[]): Scaling {
 }
 
 function naturalSize(attributes: Map<string, string>, dotsPerInch: number): Size {
-  const box = (attributes.get("viewBox") ?? "").trim().split(/[\s,]+/).map(Number);
+  const box = (attributes.get("viewBox") ?? "")
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   const [width, height] = ["width", "height"].map((name) => {
     const [, number, unit] = /^\s*([\d.e+]+)\s*(px|in|cm|mm|pt|pc|)\s*$/.exec(attributes.get(name) ?? "") ?? [];
     return Number(number) * (unit in UNITS_PER_INCH ? dotsPerInch / UNITS_PER_INCH[unit] : 1);
   });
-  const size = { width: width || (height * box[2]) / box[3] || box[2], height: height || (width * box[3]) / box[2] || box[3] };
+  const size = {
+    width: width || (height * box[2]) / box[3] || box[2],
+    height: height || (width * box[3]) / box[2] || box[3],
+  };
   if (!(size.width > 0 && size.height > 0)) throw svgError("SVG image has no size");
   return size;
 }

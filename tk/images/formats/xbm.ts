@@ -17,7 +17,7 @@ function leadingNumber(word = "", isWhole = true): number {
 }
 
 export function parseXbm(text: string): Bitmap {
-  const words = text.replaceAll("{", " { ").match(/[^\s,]+/g) ?? [];
+  const words: string[] = text.replaceAll("{", " { ").match(/[^\s,]+/g) ?? [];
   const fields = new Map<string, number>();
   let index = 0;
   for (; index < words.length && words[index] !== "char"; index++) {

@@ -102,7 +102,12 @@ export const PHOTO_DISPATCHER: Definition<Photo> = group<Photo>("photo", "option
     (photo, name, transfer) => {
       const source = photo.app.state(Images).find(name);
       if (source?.type.name !== "photo") {
-        throw new TclError(`image "${str(name)}" doesn't exist or is not a photo image`, ["TK", "LOOKUP", "PHOTO", name]);
+        throw new TclError(`image "${str(name)}" doesn't exist or is not a photo image`, [
+          "TK",
+          "LOOKUP",
+          "PHOTO",
+          name,
+        ]);
       }
       const part = crop(source.model.picture(), sourceArea(transfer, source.model, "source image"));
       receive(photo, resample(part, transfer.subsample, transfer.zoom), transfer);
@@ -127,11 +132,16 @@ export const PHOTO_DISPATCHER: Definition<Photo> = group<Photo>("photo", "option
     receive(photo, parseData(photo, data, transfer.format), { ...transfer, rule: "set" });
   }),
 
-  transferCommand("read", "fileName ?-option value ...?", ["-format", "-from", "-shrink", "-to"], (photo, path, transfer) => {
-    const picture = photo.app.state(PhotoFormats).readFile(str(path), transfer.format);
-    const to = { x: transfer.to.x, y: transfer.to.y };
-    receive(photo, crop(picture, sourceArea(transfer, picture, "source image")), { ...transfer, to, rule: "set" });
-  }),
+  transferCommand(
+    "read",
+    "fileName ?-option value ...?",
+    ["-format", "-from", "-shrink", "-to"],
+    (photo, path, transfer) => {
+      const picture = photo.app.state(PhotoFormats).readFile(str(path), transfer.format);
+      const to = { x: transfer.to.x, y: transfer.to.y };
+      receive(photo, crop(picture, sourceArea(transfer, picture, "source image")), { ...transfer, to, rule: "set" });
+    },
+  ),
 
   command("redither", "", (photo) => photo.changed()),
 

@@ -42,7 +42,15 @@ const ORIGIN = { x: 0, y: 0 };
 const UNIT = { x: 1, y: 1 };
 
 export function parseTransfer(args: readonly Value[], allowed: readonly TransferOption[], subject?: Value): Transfer {
-  const transfer: Transfer = { subject, rule: "overlay", format: "", from: ORIGIN, to: ORIGIN, subsample: UNIT, zoom: UNIT };
+  const transfer: Transfer = {
+    subject,
+    rule: "overlay",
+    format: "",
+    from: ORIGIN,
+    to: ORIGIN,
+    subsample: UNIT,
+    zoom: UNIT,
+  };
   const words = args.toReversed();
   for (let word = words.pop(); word !== undefined; word = words.pop()) {
     // Rendering a list of colours only to see its first character would cost more than putting it.

@@ -1,0 +1,100 @@
+/** Which font files stand for a family: those that fontconfig names, and the DejaVu fonts that ship with us. */
+import type * as ChildProcess from "node:child_process";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { NodeHost } from "../../node/host.ts";
+
+export interface Style {
+  readonly family: string;
+  readonly isBold: boolean;
+  readonly isItalic: boolean;
+}
+
+export interface Typeface extends Style {
+  readonly path: string;
+  /** The place of the font in a collection. */
+  readonly index: number;
+  readonly isFixed: boolean;
+  /** Whether the file is upright, or of normal weight, and the style has to be imitated. */
+  readonly needsSlanting?: boolean;
+  readonly needsEmboldening?: boolean;
+  /** A quick test, where the answer is known without opening the file. */
+  covers?(codePoint: number): boolean;
+}
+
+const SHIPPED = ["DejaVu Sans", "DejaVu Sans Mono", "DejaVu Serif"];
+const GENERIC = /^(|sans|sans-serif|serif|monospace)$/i;
+const FIELDS = "%{file}\t%{index}\t%{family[0]}\t%{weight}\t%{slant}\t%{spacing}\t%{embolden}\t%{matrix}";
+const MEDIUM_WEIGHT = 100;
+const DUAL_SPACING = 90;
+
+export class FontCatalog {
+  private hasFontconfig = true;
+
+  /** With `isPortable`, the generic families are always the shipped ones, so that layout is the same everywhere. */
+  constructor(
+    private readonly host: NodeHost,
+    private readonly isPortable: boolean,
+  ) {}
+
+  /** The best match, quickly. */
+  best(style: Style): Typeface {
+    const isShipped = SHIPPED.some((family) => family.toLowerCase() === style.family.toLowerCase());
+    if (isShipped || (this.isPortable && GENERIC.test(style.family))) return this.shipped(style);
+    const [line] = this.ask("fc-match", "-f", FIELDS, patternOf(style));
+    return line ? parseTypeface(line) : this.shipped(style);
+  }
+
+  /** All that can add characters, best first. */
+  all(style: Style): Typeface[] {
+    const installed = this.ask("fc-match", "-s", "-f", `${FIELDS}\t%{charset}\n`, patternOf(style)).map(parseTypeface);
+    return [...installed, this.shipped({ ...style, family: "" })];
+  }
+
+  families(): string[] {
+    return [...new Set([...this.ask("fc-list", "-f", "%{family[0]}\n"), ...SHIPPED])];
+  }
+
+  shipped({ family: wanted, isBold, isItalic }: Style): Typeface {
+    const isFixed = /mono|courier|consol|typewriter/i.test(wanted);
+    const isSerif = !isFixed && /^(?!.*sans).*(serif|times|georgia|palatino|bookman|century)/i.test(wanted);
+    const family = SHIPPED[isFixed ? 1 : isSerif ? 2 : 0];
+    const variant = (isBold ? "Bold" : "") + (isItalic ? (isSerif ? "Italic" : "Oblique") : "");
+    const file = `dejavu-fonts-ttf/ttf/${family.replaceAll(" ", "")}${variant && `-${variant}`}.ttf`;
+    const path = createRequire(join(this.host.root, "package.json")).resolve(file);
+    return { family, isBold, isItalic, isFixed, path, index: 0 };
+  }
+
+  /** The lines that one of fontconfig's tools prints; none where it is not installed. */
+  private ask(tool: string, ...args: string[]): string[] {
+    if (!this.hasFontconfig) return [];
+    const { spawnSync } = this.host.require("node:child_process") as typeof ChildProcess;
+    const { stdout, error } = spawnSync(tool, args, { encoding: "utf8", maxBuffer: 2 ** 26, timeout: 30_000 });
+    this.hasFontconfig = error === undefined;
+    return stdout?.match(/.+/g) ?? [];
+  }
+}
+
+function patternOf({ family, isBold, isItalic }: Style): string {
+  const name = family.slice(0, 256).replaceAll("\0", "").replace(/[\\\-:,]/g, "\\$&");
+  return `${name}:weight=${isBold ? 200 : MEDIUM_WEIGHT}:slant=${isItalic ? 100 : 0}`;
+}
+
+function parseTypeface(line: string): Typeface {
+  const [path, index, family, weight, slant, spacing, embolden, matrix, charset] = line.split("\t");
+  let ranges: number[][] | undefined;
+  return {
+    path,
+    index: Number(index),
+    family,
+    isBold: Number(weight) > MEDIUM_WEIGHT,
+    isItalic: Number(slant) > 0,
+    isFixed: Number(spacing) >= DUAL_SPACING,
+    needsEmboldening: embolden === "True",
+    needsSlanting: Number(matrix?.split(" ")[1]) > 0,
+    covers(codePoint) {
+      ranges ??= charset?.split(" ").map((range) => range.split("-").map((digits) => Number.parseInt(digits, 16)));
+      return ranges?.some(([first, last = first]) => codePoint >= first && codePoint <= last) ?? true;
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Glyph } from "../../../tk/fonts/typesetter.ts";
+import type { CanvasLibrary, Context } from "../canvas.ts";
+import type { Typeface } from "./catalog.ts";
+
+const BLANK: Glyph = { left: 0, top: 0, width: 0, height: 0, coverage: new Uint8Array(0) };
+const SLANT = 0.2;
+/** Room for hinting and smoothing around a glyph's outline. */
+const MARGIN = 2;
+const SCRATCH_SIZE = 64;
+/** Larger glyphs are left out: no screen could show one. */
+const MAX_SIDE = 8192;
+/** Skia thickens light text and thins dark text. At this grey it gives plain coverage, as FreeType gives stock. */
+const NEUTRAL_INK = "#707070";
+
+/** Draws single glyphs on a canvas, and reads their coverage back. */
+export class Rasterizer {
+  private scratch: Context | undefined;
+
+  constructor(private readonly canvas: CanvasLibrary) {}
+
+  rasterize(typeface: Typeface, pixelSize: number, character: string, angle: number): Glyph {
+    if (character === " ") return BLANK;
+    const font = `${typeface.needsEmboldening ? "bold " : ""}${pixelSize.toFixed(3)}px ${this.canvas.familyOf(typeface.path)}`;
+    const [cosine, sine] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+    const slant = typeface.needsSlanting ? SLANT : 0;
+    const matrix = [cosine, -sine, sine - slant * cosine, cosine + slant * sine] as const;
+    this.scratch ??= this.canvas.createContext(SCRATCH_SIZE, SCRATCH_SIZE);
+    this.scratch.font = font;
+    const { left, top, width, height } = boundsOf(this.scratch, character, matrix);
+    if (!(Math.max(width, height) <= MAX_SIDE)) return BLANK;
+    const context = Math.max(width, height) > SCRATCH_SIZE ? this.canvas.createContext(width, height) : this.scratch;
+    context.resetTransform();
+    context.clearRect(0, 0, SCRATCH_SIZE, SCRATCH_SIZE);
+    context.setTransform(...matrix, -left, -top);
+    context.font = font;
+    context.fillStyle = NEUTRAL_INK;
+    context.fillText(character, 0, 0);
+    const { data } = context.getImageData(0, 0, width, height);
+    return trimmed({ left, top, width, height, coverage: new Uint8Array(width * height).map((_, at) => data[4 * at + 3]) });
+  }
+}
+
+function boundsOf(context: Context, character: string, [a, b, c, d]: readonly number[]): Omit<Glyph, "coverage"> {
+  const metrics = context.measureText(character);
+  const across = [-metrics.actualBoundingBoxLeft, Math.max(metrics.actualBoundingBoxRight, metrics.width)];
+  const down = [-metrics.actualBoundingBoxAscent, metrics.actualBoundingBoxDescent];
+  const xs = across.flatMap((x) => down.map((y) => a * x + c * y));
+  const ys = across.flatMap((x) => down.map((y) => b * x + d * y));
+  const [left, top] = [Math.floor(Math.min(...xs)) - MARGIN, Math.floor(Math.min(...ys)) - MARGIN];
+  return { left, top, width: Math.ceil(Math.max(...xs)) + MARGIN - left, height: Math.ceil(Math.max(...ys)) + MARGIN - top };
+}
+
+/** Without its empty edges, which would cost time at every use. */
+function trimmed(glyph: Glyph): Glyph {
+  const { coverage, width: stride } = glyph;
+  let [left, right, top, bottom] = [stride, 0, glyph.height, 0];
+  for (let at = 0; at < coverage.length; at++) {
+    if (coverage[at] === 0) continue;
+    left = Math.min(left, at % stride);
+    right = Math.max(right, (at % stride) + 1);
+    bottom = Math.floor(at / stride) + 1;
+    top = Math.min(top, bottom - 1);
+  }
+  if (right === 0) return BLANK;
+  const [width, height] = [right - left, bottom - top];
+  const inside = new Uint8Array(width * height);
+  for (let y = top; y < bottom; y++) inside.set(coverage.subarray(y * stride + left, y * stride + right), (y - top) * width);
+  return { left: glyph.left + left, top: glyph.top + top, width, height, coverage: inside };
+}

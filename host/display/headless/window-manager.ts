@@ -1,0 +1,156 @@
+/**
+ * A small window manager with no frames: it stacks surfaces, gives the focus to new ones and to those that are
+ * clicked, and keeps a user's resizing within the size hints.
+ */
+import type { SizeHints, Surface, SurfaceHints, SurfaceState } from "../../../tk/display.ts";
+import type { Cursor } from "../../../tk/input/cursor.ts";
+import { contains, type Point, type Rectangle, type Size, union } from "../../../tk/paint/geometry.ts";
+import { Pixmap } from "../../../tk/paint/pixmap.ts";
+import type { Listeners } from "../listeners.ts";
+import { PixmapSurface } from "../surface.ts";
+
+export class WindowManager {
+  focused: ManagedSurface | undefined;
+  /** Lowest first. */
+  private surfaces: ManagedSurface[] = [];
+  private serial = 0x200000;
+
+  /** `rearranged` is called when what lies under the pointer may have changed. */
+  constructor(
+    readonly screen: Size,
+    readonly listeners: Listeners,
+    readonly rearranged: () => void,
+  ) {}
+
+  create(): ManagedSurface {
+    const surface = new ManagedSurface(++this.serial, this);
+    this.surfaces.push(surface);
+    return surface;
+  }
+
+  remove(surface: Surface): void {
+    this.surfaces = this.surfaces.filter((other) => other !== surface);
+  }
+
+  /** Lowest first. */
+  visible(): ManagedSurface[] {
+    const layer = ({ hints }: Surface): number => Number(Boolean(hints.topmost));
+    return this.surfaces.filter((surface) => surface.state === "normal").sort((a, b) => layer(a) - layer(b));
+  }
+
+  surfaceAt({ x, y }: Point): ManagedSurface | undefined {
+    return this.visible().findLast((surface) => contains(surface.bounds, x, y));
+  }
+
+  restack(surface: ManagedSurface, where: "above" | "below", sibling?: Surface): void {
+    if (sibling === surface) return;
+    this.remove(surface);
+    const place = this.surfaces.indexOf(sibling as ManagedSurface);
+    const above = place < 0 ? this.surfaces.length : place + 1;
+    this.surfaces.splice(where === "above" ? above : Math.max(0, place), 0, surface);
+    this.rearranged();
+  }
+
+  focus(surface: ManagedSurface | undefined): void {
+    if (surface === this.focused) return;
+    if (this.focused) this.listeners.emit({ type: "focusOut", surface: this.focused });
+    this.focused = surface;
+    if (surface) this.listeners.emit({ type: "focusIn", surface });
+  }
+
+  /** The part of the screen that has windows on it. */
+  compose(): Pixmap {
+    const surfaces = this.visible();
+    const covered = surfaces.map((surface) => surface.bounds).reduce(union, { x: 0, y: 0, width: 0, height: 0 });
+    const [x, y] = [Math.max(0, covered.x), Math.max(0, covered.y)];
+    const width = Math.min(this.screen.width, covered.x + covered.width) - x;
+    const height = Math.min(this.screen.height, covered.y + covered.height) - y;
+    const picture = new Pixmap(Math.max(1, width), Math.max(1, height));
+    picture.pixels.fill(0);
+    for (const { pixmap, bounds } of surfaces) picture.paste(pixmap, bounds.x - x, bounds.y - y);
+    return picture;
+  }
+}
+
+function constrained(length: number, side: keyof Size, hints: SizeHints = {}): number {
+  const within = Math.max(hints.minimum?.[side] ?? 1, Math.min(hints.maximum?.[side] ?? Infinity, length));
+  return within - ((within - (hints.base?.[side] ?? 0)) % (hints.increment?.[side] || 1));
+}
+
+export class ManagedSurface extends PixmapSurface implements Surface {
+  cursor: Cursor | undefined;
+  /** While it fills the screen, where it returns to. */
+  private restored: Rectangle | undefined;
+
+  constructor(
+    id: number,
+    private readonly manager: WindowManager,
+  ) {
+    super(id);
+  }
+
+  resize(width: number, height: number): void {
+    if (this.setBounds({ width, height })) this.manager.rearranged();
+  }
+
+  move(x: number, y: number): void {
+    if (this.setBounds({ x, y })) this.manager.rearranged();
+  }
+
+  setState(state: SurfaceState): void {
+    if (state === this.state) return;
+    const { manager } = this;
+    this.state = state;
+    if (state === "normal" && !this.hints.overrideRedirect) {
+      manager.restack(this, "above");
+      manager.focus(this);
+    } else if (manager.focused === this) {
+      manager.focus(manager.visible().findLast((surface) => !surface.hints.overrideRedirect));
+    }
+    manager.rearranged();
+  }
+
+  setHints(hints: Partial<SurfaceHints>): void {
+    this.hints = { ...this.hints, ...hints };
+    const fillsScreen = Boolean(this.hints.zoomed || this.hints.fullscreen);
+    if (fillsScreen === (this.restored !== undefined)) return;
+    const { width, height } = this.manager.screen;
+    const bounds = this.restored ?? { x: 0, y: 0, width, height };
+    this.restored = fillsScreen ? this.bounds : undefined;
+    this.impose(bounds);
+  }
+
+  restack(where: "above" | "below", sibling?: Surface): void {
+    this.manager.restack(this, where, sibling);
+  }
+
+  setCursor(cursor: Cursor | undefined): void {
+    this.cursor = cursor;
+  }
+
+  focus(): void {
+    if (this.state === "normal") this.manager.focus(this);
+  }
+
+  destroy(): void {
+    this.setState("withdrawn");
+    this.manager.remove(this);
+  }
+
+  /** As when the user drags the window's edge or title. */
+  drag({ x, y, width, height }: Rectangle): void {
+    const { size } = this.hints;
+    this.impose({ x, y, width: constrained(width, "width", size), height: constrained(height, "height", size) });
+  }
+
+  /** As when the user presses the close button. */
+  askToClose(): void {
+    this.manager.listeners.emit({ type: "protocol", surface: this, protocol: "WM_DELETE_WINDOW" });
+  }
+
+  private impose(bounds: Rectangle): void {
+    if (!this.setBounds(bounds)) return;
+    this.manager.listeners.emit({ type: "configure", surface: this });
+    this.manager.rearranged();
+  }
+}

@@ -1,0 +1,37 @@
+import { TclError } from "../../interp/errors.ts";
+import type { EventLoop } from "../../interp/events/loop.ts";
+import type { Display } from "../../tk/display.ts";
+import { encodePng } from "../../tk/images/formats/png.ts";
+import type { NodeHost } from "../node/host.ts";
+import { CanvasLibrary } from "./canvas.ts";
+import { createCodecs } from "./codecs.ts";
+import { FontCatalog } from "./fonts/catalog.ts";
+import { Rasterizer } from "./fonts/rasterizer.ts";
+import { FileTypesetter } from "./fonts/typesetter.ts";
+import { HeadlessDisplay } from "./headless/display.ts";
+import { X11Display } from "./x11/display.ts";
+
+export interface DisplayRequest {
+  readonly host: NodeHost;
+  readonly loop: EventLoop;
+  /** An X display such as ":0". By default, the one in $DISPLAY. */
+  readonly name?: string;
+  readonly headless?: boolean;
+}
+
+/** Throws a `TclError` of one line if the display cannot be reached. */
+export function openDisplay({ host, loop, name = process.env.DISPLAY, headless = false }: DisplayRequest): Display {
+  const canvas = new CanvasLibrary(host);
+  const typesetter = new FileTypesetter(new FontCatalog(host, headless), new Rasterizer(canvas));
+  const codecs = createCodecs(host, canvas);
+  if (headless) return new HeadlessDisplay(loop, host.clock, typesetter, codecs);
+  if (name) return new X11Display(host, loop, name, typesetter, codecs);
+  const message = "no display name and no $DISPLAY environment variable: set DISPLAY, or run with --headless";
+  throw new TclError(message, "TK NO_DISPLAY");
+}
+
+/** The windows on a headless display, as a PNG file. */
+export function screenshot(display: Display): Uint8Array {
+  if (!(display instanceof HeadlessDisplay)) throw new TclError("only a headless display can take a screenshot");
+  return encodePng(display.codecs, display.manager.compose().toPicture());
+}

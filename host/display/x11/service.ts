@@ -1,0 +1,123 @@
+/** The worker's end of an X connection. It only relays: all decisions are made on the interpreter's thread. */
+import type { EventEmitter } from "node:events";
+import { createRequire } from "node:module";
+import type { ServiceContext } from "../../node/worker/protocol.ts";
+import { CONNECTION_LOST, type Request, type Setup, type XEvent } from "./protocol.ts";
+
+type Callback<Result> = (error: Error | null | undefined, result: Result) => void;
+
+interface Client extends EventEmitter {
+  readonly screenNum: string | number;
+  flush(done: () => void): void;
+  terminate(): void;
+  require(name: "screen-saver", done: Callback<{ QueryInfo(root: number, done: Callback<{ idle: number }>): void }>): void;
+}
+
+type ScreenField = "root" | "pixel_width" | "pixel_height" | "mm_width" | "mm_height" | "root_depth";
+type GreetingField = "major" | "minor" | "release" | "resource_base" | "resource_mask" | "min_keycode" | "max_keycode";
+
+interface Greeting extends Record<GreetingField, number> {
+  readonly vendor: string;
+  readonly screen: readonly Record<ScreenField, number>[];
+}
+
+interface Library {
+  createClient(options: object, done: Callback<Greeting>): Client;
+}
+
+const CONNECT_TIMEOUT = 10_000;
+
+export class X11Service {
+  private client!: Client;
+  private isLost = false;
+  /** Those who wait for a reply, and must be released if none can come. */
+  private readonly waiting = new Set<(reply: undefined) => void>();
+
+  constructor(private readonly context: ServiceContext<XEvent>) {}
+
+  connect(display: string): Promise<Setup> {
+    const library: Library = createRequire(import.meta.url)("x11");
+    return new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error("no answer")), CONNECT_TIMEOUT).unref();
+      const options = { display, shm: false, bufferRequests: true };
+      this.client = library.createClient(options, (error, greeting) => {
+        const screen = greeting?.screen[Number(this.client.screenNum)];
+        if (error || !screen) reject(error ?? new Error("no such screen"));
+        else resolve(setupOf(greeting, screen));
+      });
+      this.client.on("event", (event: XEvent) => this.context.emit({ ...event, rawData: undefined } as XEvent));
+      this.client.on("end", () => this.lose());
+      this.client.on("error", (error: Error) => {
+        // A request can fail at any time because another program's window has gone, and that does no harm.
+        if ("majorOpcode" in error) return;
+        reject(error);
+        this.lose();
+      });
+    });
+  }
+
+  send(commands: readonly Request[]): void {
+    for (const command of commands) this.issue(command);
+    if (!this.isLost) this.client.flush(() => {});
+  }
+
+  /** Sends the commands and then the queries. The reply to one that fails is undefined. */
+  ask(commands: readonly Request[], queries: readonly Request[]): Promise<unknown[]> {
+    for (const command of commands) this.issue(command);
+    const replies = queries.map((query) => this.expect((done) => this.issue([...query, done])));
+    this.send([]);
+    return Promise.all(replies);
+  }
+
+  async idleTime(root: number): Promise<number> {
+    const information = await this.expect<{ idle: number }>((done) =>
+      this.client.require("screen-saver", (error, saver) => (error ? done(error, undefined) : saver.QueryInfo(root, done))),
+    );
+    return information?.idle ?? -1;
+  }
+
+  disconnect(): void {
+    if (!this.isLost) this.client.terminate();
+    this.isLost = true;
+  }
+
+  private issue([name, ...args]: Request): void {
+    if (this.isLost) return;
+    const words = args.map((arg) => (arg instanceof Uint8Array ? Buffer.from(arg.buffer, arg.byteOffset, arg.length) : arg));
+    Reflect.apply(Reflect.get(this.client, name), this.client, words);
+  }
+
+  private expect<Reply>(start: (done: Callback<Reply | undefined>) => void): Promise<Reply | undefined> {
+    if (this.isLost) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      this.waiting.add(resolve);
+      start((error, reply) => {
+        this.waiting.delete(resolve);
+        resolve(error ? undefined : reply);
+      });
+    });
+  }
+
+  private lose(): void {
+    if (this.isLost) return;
+    this.isLost = true;
+    this.context.emit({ name: CONNECTION_LOST } as XEvent);
+    for (const release of this.waiting) release(undefined);
+  }
+}
+
+function setupOf(greeting: Greeting, screen: Record<ScreenField, number>): Setup {
+  return {
+    root: screen.root,
+    width: screen.pixel_width,
+    height: screen.pixel_height,
+    widthInMillimeters: screen.mm_width,
+    heightInMillimeters: screen.mm_height,
+    depth: screen.root_depth,
+    server: `X${greeting.major}R${greeting.minor} ${greeting.vendor} ${greeting.release}`,
+    idBase: greeting.resource_base,
+    idMask: greeting.resource_mask,
+    firstKeycode: greeting.min_keycode,
+    lastKeycode: greeting.max_keycode,
+  };
+}
