@@ -2,10 +2,10 @@
 import type { Definition } from "../interp/definition.ts";
 import type { App } from "./app.ts";
 import { FONT_COMMAND } from "./fonts/command.ts";
-import { IMAGE_COMMAND } from "./images/command.ts";
 import { GRID } from "./geometry/grid.ts";
 import { PACK } from "./geometry/pack.ts";
 import { PLACE } from "./geometry/place.ts";
+import { IMAGE_COMMAND } from "./images/command.ts";
 import type { WidgetType } from "./widget.ts";
 import { FRAME } from "./widgets/frame.ts";
 

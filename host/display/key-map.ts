@@ -43,7 +43,14 @@ export class KeyMap implements Keyboard {
   }
 
   find(keysym: number): { keycode: number; state: number } | undefined {
-    const states = [0, SHIFT_MASK, this.groupMask, this.groupMask | SHIFT_MASK, this.levelMask, this.levelMask | SHIFT_MASK];
+    const states = [
+      0,
+      SHIFT_MASK,
+      this.groupMask,
+      this.groupMask | SHIFT_MASK,
+      this.levelMask,
+      this.levelMask | SHIFT_MASK,
+    ];
     for (let column = 0; keysym !== 0 && column < states.length; column++) {
       for (const [keycode, row] of this.keys) if (row[column] === keysym) return { keycode, state: states[column] };
     }

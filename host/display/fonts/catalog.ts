@@ -76,7 +76,10 @@ export class FontCatalog {
 }
 
 function patternOf({ family, isBold, isItalic }: Style): string {
-  const name = family.slice(0, 256).replaceAll("\0", "").replace(/[\\\-:,]/g, "\\$&");
+  const name = family
+    .slice(0, 256)
+    .replaceAll("\0", "")
+    .replace(/[\\\-:,]/g, "\\$&");
   return `${name}:weight=${isBold ? 200 : MEDIUM_WEIGHT}:slant=${isItalic ? 100 : 0}`;
 }
 

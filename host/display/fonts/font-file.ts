@@ -49,7 +49,10 @@ export class FontFile {
   private findCharacterMap(): number {
     const { view } = this;
     const table = this.table("cmap");
-    const maps = Array.from({ length: view.getUint16(table + 2) }, (_, at) => table + view.getUint32(table + 8 + 8 * at));
+    const maps = Array.from(
+      { length: view.getUint16(table + 2) },
+      (_, at) => table + view.getUint32(table + 8 + 8 * at),
+    );
     const best = maps.find((map) => view.getUint16(map) === 12) ?? maps.find((map) => view.getUint16(map) === 4);
     if (best === undefined) throw new Error("font has no Unicode character map");
     return best;

@@ -36,7 +36,13 @@ export class Rasterizer {
     context.fillStyle = NEUTRAL_INK;
     context.fillText(character, 0, 0);
     const { data } = context.getImageData(0, 0, width, height);
-    return trimmed({ left, top, width, height, coverage: new Uint8Array(width * height).map((_, at) => data[4 * at + 3]) });
+    return trimmed({
+      left,
+      top,
+      width,
+      height,
+      coverage: new Uint8Array(width * height).map((_, at) => data[4 * at + 3]),
+    });
   }
 }
 
@@ -47,7 +53,12 @@ function boundsOf(context: Context, character: string, [a, b, c, d]: readonly nu
   const xs = across.flatMap((x) => down.map((y) => a * x + c * y));
   const ys = across.flatMap((x) => down.map((y) => b * x + d * y));
   const [left, top] = [Math.floor(Math.min(...xs)) - MARGIN, Math.floor(Math.min(...ys)) - MARGIN];
-  return { left, top, width: Math.ceil(Math.max(...xs)) + MARGIN - left, height: Math.ceil(Math.max(...ys)) + MARGIN - top };
+  return {
+    left,
+    top,
+    width: Math.ceil(Math.max(...xs)) + MARGIN - left,
+    height: Math.ceil(Math.max(...ys)) + MARGIN - top,
+  };
 }
 
 /** Without its empty edges, which would cost time at every use. */
@@ -64,6 +75,7 @@ function trimmed(glyph: Glyph): Glyph {
   if (right === 0) return BLANK;
   const [width, height] = [right - left, bottom - top];
   const inside = new Uint8Array(width * height);
-  for (let y = top; y < bottom; y++) inside.set(coverage.subarray(y * stride + left, y * stride + right), (y - top) * width);
+  for (let y = top; y < bottom; y++)
+    inside.set(coverage.subarray(y * stride + left, y * stride + right), (y - top) * width);
   return { left: glyph.left + left, top: glyph.top + top, width, height, coverage: inside };
 }

@@ -43,7 +43,8 @@ export class VirtualInput {
     const clicked = this.manager.surfaceAt(this.position);
     if (isDown && !this.pressed && !this.grabber && clicked && !clicked.hints.overrideRedirect) clicked.focus();
     const target = this.pointerTarget();
-    if (target) this.manager.listeners.emit({ type: isDown ? "buttonPress" : "buttonRelease", button, ...this.fields(target) });
+    if (target)
+      this.manager.listeners.emit({ type: isDown ? "buttonPress" : "buttonRelease", button, ...this.fields(target) });
     this.changeState(button <= 5 ? BUTTON1_MASK << (button - 1) : 0, isDown);
     this.pressed = this.state & ALL_BUTTONS ? target : undefined;
     this.trackHover();
@@ -53,9 +54,17 @@ export class VirtualInput {
   setKey(keysym: number, isDown: boolean): void {
     const key = this.keyboard.find(keysym);
     const state = this.state | (key?.state ?? 0);
-    const meaning = key ? this.keyboard.translate(key.keycode, state) : { keycode: 0, keysym, text: keysymText(keysym) };
+    const meaning = key
+      ? this.keyboard.translate(key.keycode, state)
+      : { keycode: 0, keysym, text: keysymText(keysym) };
     const target = this.manager.focused ?? this.grabber;
-    if (target) this.manager.listeners.emit({ type: isDown ? "keyPress" : "keyRelease", ...this.fields(target), ...meaning, state });
+    if (target)
+      this.manager.listeners.emit({
+        type: isDown ? "keyPress" : "keyRelease",
+        ...this.fields(target),
+        ...meaning,
+        state,
+      });
     const modifier = this.keyboard.modifierOf(meaning.keycode);
     if (modifier !== LOCK_MASK) this.changeState(modifier, isDown);
     else if (isDown) this.state ^= LOCK_MASK;

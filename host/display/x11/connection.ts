@@ -87,7 +87,13 @@ export class Connection {
   }
 
   /** Takes over `data`. Drawing causes no events, so it leaves the connection settled. */
-  putImage(drawable: number, context: number, area: readonly number[], depth: number, data: Uint8Array<ArrayBuffer>): void {
+  putImage(
+    drawable: number,
+    context: number,
+    area: readonly number[],
+    depth: number,
+    data: Uint8Array<ArrayBuffer>,
+  ): void {
     const [x, y, width, height] = area;
     this.commands.push(["PutImage", 2, drawable, context, width, height, x, y, 0, depth, data]);
     this.buffers.push(data.buffer);
@@ -102,7 +108,10 @@ export class Connection {
   }
 
   /** Undefined if the request fails, as when a window has gone. */
-  ask<Name extends keyof Queries>(name: Name, ...args: Parameters<Queries[Name]>): ReturnType<Queries[Name]> | undefined {
+  ask<Name extends keyof Queries>(
+    name: Name,
+    ...args: Parameters<Queries[Name]>
+  ): ReturnType<Queries[Name]> | undefined {
     return this.roundTrip([[name, ...args]])[0] as ReturnType<Queries[Name]> | undefined;
   }
 
@@ -147,7 +156,8 @@ export class Connection {
   }
 
   atom(name: string): number {
-    const atom = this.atoms.get(name) ?? this.ask("InternAtom", false, latin1Text(Buffer.from(name)).slice(0, 0xffff)) ?? 0;
+    const atom =
+      this.atoms.get(name) ?? this.ask("InternAtom", false, latin1Text(Buffer.from(name)).slice(0, 0xffff)) ?? 0;
     this.atoms.set(name, atom);
     return atom;
   }
@@ -161,8 +171,10 @@ export class Connection {
   setProperty(window: number, name: string | number, type: string, data?: Uint8Array | readonly number[]): void {
     const atom = typeof name === "string" ? this.atom(name) : name;
     if (data === undefined) this.send("DeleteProperty", window, atom);
-    else if (data instanceof Uint8Array) this.send("ChangeProperty", 0, window, atom, this.atom(type), 8, new Uint8Array(data));
-    else this.send("ChangeProperty", 0, window, atom, this.atom(type), 32, new Uint8Array(Uint32Array.from(data).buffer));
+    else if (data instanceof Uint8Array)
+      this.send("ChangeProperty", 0, window, atom, this.atom(type), 8, new Uint8Array(data));
+    else
+      this.send("ChangeProperty", 0, window, atom, this.atom(type), 32, new Uint8Array(Uint32Array.from(data).buffer));
   }
 
   property(window: number, name: string, remove: 0 | 1 = 0): Property | undefined {

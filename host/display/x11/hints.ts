@@ -20,11 +20,22 @@ function sizeWords(hints: SizeHints): number[] {
   let flags = (positionFrom ? POSITION_FLAGS[positionFrom] : 0) | (sizeFrom ? 2 * POSITION_FLAGS[sizeFrom] : 0);
   for (const [name, flag] of Object.entries(SIZE_FLAGS)) if (hints[name as keyof SizeHints]) flags |= flag;
   const sizes = [minimum, maximum, increment, aspect?.minimum, aspect?.maximum, base];
-  return [flags, 0, 0, 0, 0, ...sizes.flatMap((size) => [size?.width ?? 0, size?.height ?? 0]), GRAVITIES[gravity ?? "nw"]];
+  return [
+    flags,
+    0,
+    0,
+    0,
+    0,
+    ...sizes.flatMap((size) => [size?.width ?? 0, size?.height ?? 0]),
+    GRAVITIES[gravity ?? "nw"],
+  ];
 }
 
 function iconWords(icon: Picture): number[] {
-  const pixels = Array.from({ length: icon.width * icon.height }, (_, at) => (icon.data[4 * at + 3] << 24) | pixelAt(icon, at));
+  const pixels = Array.from(
+    { length: icon.width * icon.height },
+    (_, at) => (icon.data[4 * at + 3] << 24) | pixelAt(icon, at),
+  );
   return [icon.width, icon.height].concat(pixels);
 }
 
@@ -46,7 +57,8 @@ export function writeHints(connection: Connection, window: number, hints: Partia
   if (windowClass) set("WM_CLASS", "STRING", strings([windowClass.name, windowClass.className]));
   if (size) set("WM_NORMAL_HINTS", "WM_SIZE_HINTS", sizeWords(size));
   if (protocols) set("WM_PROTOCOLS", "ATOM", atoms(["WM_DELETE_WINDOW", "_NET_WM_PING", ...protocols]));
-  if (types) set("_NET_WM_WINDOW_TYPE", "ATOM", atoms(types.map((type) => `_NET_WM_WINDOW_TYPE_${type.toUpperCase()}`)));
+  if (types)
+    set("_NET_WM_WINDOW_TYPE", "ATOM", atoms(types.map((type) => `_NET_WM_WINDOW_TYPE_${type.toUpperCase()}`)));
   if (alpha !== undefined) set("_NET_WM_WINDOW_OPACITY", "CARDINAL", [Math.round(alpha * 0xffffffff)]);
   if (command) set("WM_COMMAND", "STRING", strings(command));
   if ("transientFor" in hints) set("WM_TRANSIENT_FOR", "WINDOW", hints.transientFor && [hints.transientFor.id]);

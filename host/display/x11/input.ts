@@ -40,7 +40,11 @@ export class InputTranslator {
     if (name === "MotionNotify") {
       this.listeners.emit({ type: "motion", ...input });
     } else if (name === "ButtonPress" || name === "ButtonRelease") {
-      this.listeners.emit({ type: name === "ButtonPress" ? "buttonPress" : "buttonRelease", button: keycode, ...input });
+      this.listeners.emit({
+        type: name === "ButtonPress" ? "buttonPress" : "buttonRelease",
+        button: keycode,
+        ...input,
+      });
     } else if (name === "KeyPress" || name === "KeyRelease") {
       const key = this.keyboard.translate(keycode, state);
       this.listeners.emit({ type: name === "KeyPress" ? "keyPress" : "keyRelease", ...key, ...input });

@@ -23,7 +23,15 @@ export interface Commands {
   ConvertSelection: [requestor: number, selection: number, target: number, property: number, time: number];
   CreateCursor: [id: number, source: number, mask: number, foreground: Rgb, background: Rgb, x: number, y: number];
   CreateGC: [id: number, drawable: number, values: Values];
-  CreateGlyphCursor: [id: number, font: number, maskFont: number, glyph: number, maskGlyph: number, fore: Rgb, back: Rgb];
+  CreateGlyphCursor: [
+    id: number,
+    font: number,
+    maskFont: number,
+    glyph: number,
+    maskGlyph: number,
+    fore: Rgb,
+    back: Rgb,
+  ];
   CreatePixmap: [id: number, drawable: number, depth: number, width: number, height: number];
   CreateWindow: [id: number, parent: number, x: number, y: number, width: number, height: number, 0, 0, 0, 0, Values];
   DeleteProperty: [window: number, name: number];
@@ -54,8 +62,16 @@ export interface Queries {
   GetSelectionOwner(selection: number): number;
   GetWindowAttributes(window: number): { allEventMasks: number };
   GrabKeyboard(window: number, ownerEvents: 0 | 1, time: 0, pointerMode: 1, keyboardMode: 1): number;
-  GrabPointer(window: number, ownerEvents: 1, mask: number, pointerMode: 1, keyboardMode: 1, 
-    confineTo: 0, cursor: 0, time: 0): number;
+  GrabPointer(
+    window: number,
+    ownerEvents: 1,
+    mask: number,
+    pointerMode: 1,
+    keyboardMode: 1,
+    confineTo: 0,
+    cursor: 0,
+    time: 0,
+  ): number;
   InternAtom(onlyIfExists: boolean, name: string): number;
   QueryPointer(window: number): { rootX: number; rootY: number; keyMask: number };
   QueryTree(window: number): { parent: number; children: number[] };

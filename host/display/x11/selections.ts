@@ -101,7 +101,10 @@ export class Selections {
     const { connection } = this;
     const type = connection.atomName(property.type) ?? "";
     if (property.format === 32) {
-      return { type, value: wordsOf(property).map((word) => (type === "ATOM" ? (connection.atomName(word) ?? word) : word)) };
+      return {
+        type,
+        value: wordsOf(property).map((word) => (type === "ATOM" ? (connection.atomName(word) ?? word) : word)),
+      };
     }
     const bytes = Buffer.from(property.data);
     if (isUtf8(type)) return { type, value: bytes.toString() };

@@ -10,7 +10,10 @@ interface Client extends EventEmitter {
   readonly screenNum: string | number;
   flush(done: () => void): void;
   terminate(): void;
-  require(name: "screen-saver", done: Callback<{ QueryInfo(root: number, done: Callback<{ idle: number }>): void }>): void;
+  require(
+    name: "screen-saver",
+    done: Callback<{ QueryInfo(root: number, done: Callback<{ idle: number }>): void }>,
+  ): void;
 }
 
 type ScreenField = "root" | "pixel_width" | "pixel_height" | "mm_width" | "mm_height" | "root_depth";
@@ -71,7 +74,9 @@ export class X11Service {
 
   async idleTime(root: number): Promise<number> {
     const information = await this.expect<{ idle: number }>((done) =>
-      this.client.require("screen-saver", (error, saver) => (error ? done(error, undefined) : saver.QueryInfo(root, done))),
+      this.client.require("screen-saver", (error, saver) =>
+        error ? done(error, undefined) : saver.QueryInfo(root, done),
+      ),
     );
     return information?.idle ?? -1;
   }
@@ -83,7 +88,9 @@ export class X11Service {
 
   private issue([name, ...args]: Request): void {
     if (this.isLost) return;
-    const words = args.map((arg) => (arg instanceof Uint8Array ? Buffer.from(arg.buffer, arg.byteOffset, arg.length) : arg));
+    const words = args.map((arg) =>
+      arg instanceof Uint8Array ? Buffer.from(arg.buffer, arg.byteOffset, arg.length) : arg,
+    );
     Reflect.apply(Reflect.get(this.client, name), this.client, words);
   }
 

@@ -62,7 +62,8 @@ export class X11Surface extends PixmapSurface implements Surface {
   private configure(values: Record<string, number>): void {
     const count = this.configureCount;
     this.connection.send("ConfigureWindow", this.id, values);
-    if (this.isManaged && this.isMapped) this.connection.waitUntil(() => this.configureCount > count, CONFIGURE_TIMEOUT);
+    if (this.isManaged && this.isMapped)
+      this.connection.waitUntil(() => this.configureCount > count, CONFIGURE_TIMEOUT);
   }
 
   setState(state: SurfaceState): void {
@@ -95,10 +96,25 @@ export class X11Surface extends PixmapSurface implements Surface {
   private writeInitialState(state: SurfaceState): void {
     const { connection, hints, id } = this;
     const [inputAndState, hasGroup] = [3, 64];
-    const words = [inputAndState | (hints.group ? hasGroup : 0), 1, WM_STATES[state], 0, 0, 0, 0, 0, hints.group?.id ?? 0];
+    const words = [
+      inputAndState | (hints.group ? hasGroup : 0),
+      1,
+      WM_STATES[state],
+      0,
+      0,
+      0,
+      0,
+      0,
+      hints.group?.id ?? 0,
+    ];
     connection.setProperty(id, "WM_HINTS", "WM_HINTS", words);
     const states = NET_STATE_NAMES.flatMap((name) => (hints[name] ? NET_STATES[name] : []));
-    connection.setProperty(id, "_NET_WM_STATE", "ATOM", states.map((name) => connection.atom(name)));
+    connection.setProperty(
+      id,
+      "_NET_WM_STATE",
+      "ATOM",
+      states.map((name) => connection.atom(name)),
+    );
   }
 
   private tellManager(message: string, ...data: number[]): void {
@@ -127,7 +143,8 @@ export class X11Surface extends PixmapSurface implements Surface {
     const stackMode = where === "above" ? 0 : 1;
     if (sibling === this) return;
     if (sibling && this.isManaged) this.tellManager("_NET_RESTACK_WINDOW", 2, sibling.id, stackMode);
-    else if (sibling instanceof X11Surface) connection.send("ConfigureWindow", id, { sibling: sibling.outermost, stackMode });
+    else if (sibling instanceof X11Surface)
+      connection.send("ConfigureWindow", id, { sibling: sibling.outermost, stackMode });
     else connection.send("ConfigureWindow", id, { stackMode });
   }
 
@@ -218,7 +235,12 @@ export class X11Surface extends PixmapSurface implements Surface {
     this.frame = NO_FRAME;
     if (outer) {
       const [left, top, border] = [origin.destX - outer.xPos, origin.destY - outer.yPos, 2 * outer.borderWidth];
-      this.frame = { left, top, right: outer.width + border - width - left, bottom: outer.height + border - height - top };
+      this.frame = {
+        left,
+        top,
+        right: outer.width + border - width - left,
+        bottom: outer.height + border - height - top,
+      };
     }
     const isChanged = this.setBounds({ x: origin.destX, y: origin.destY, width, height });
     if (isChanged || this.frame.top !== previous.top) this.display.listeners.emit({ type: "configure", surface: this });
