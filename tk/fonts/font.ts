@@ -65,7 +65,7 @@ export class Font {
     const position = face.descent >> 1;
     const room = face.descent - position;
     this.underlinePosition = room === 0 ? position - 1 : position;
-    this.underlineThickness = Math.max(1, Math.min(room, Math.floor(this.measure("I") / 3)));
+    this.underlineThickness = Math.max(1, Math.min(room, Math.round(pixelSize / 10)));
   }
 
   /** The distance between default tab stops. */

@@ -41,7 +41,8 @@ function forEachDash(path: number[], pattern: readonly number[], offset: number,
       dash = end;
       remaining += pattern[++turn % pattern.length];
     }
-    remaining -= length;
+    // X keeps only whole pixels of a dash across a corner, but follows a curve exactly.
+    remaining = Number.isInteger(dx) && Number.isInteger(dy) ? Math.floor(remaining - length) : remaining - length;
     if (dash.at(-2) !== path[index] || dash.at(-1) !== path[index + 1]) dash.push(path[index], path[index + 1]);
   }
   if (turn % 2 === 0 && dash.length > 2) draw(dash);
