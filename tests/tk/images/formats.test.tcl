@@ -12,11 +12,18 @@ foreach format {png gif ppm} {
     test "$format survives a file, chosen by its extension" {
         noise write $scratch.$format -from 10 10 30 20
         set image [image create photo -file $scratch.$format -format $format]
-        $image read $scratch.$format -from 1 1 3 3 -to 1 0 -shrink
+        $image read $scratch.$format -to 1 0
         file delete $scratch.$format
-        list [image width $image] [image height $image] [expr {[$image get 1 0] eq [noise get 11 11]}]
-    } {3 2 1}
+        list [image width $image] [image height $image] [expr {[$image get 1 0] eq [noise get 10 10]}]
+    } {21 10 1}
 }
+test "part of a file is read" {
+    noise write $scratch
+    set image [image create photo -file $scratch]
+    $image read $scratch -from 1 1 3 3 -to 1 0 -shrink
+    close [open $scratch w]
+    list [image width $image] [image height $image] [expr {[$image get 1 0] eq [noise get 1 1]}]
+} {3 2 1}
 foreach format {png gif} {
     test "$format keeps transparency, also in base64" {
         set image [image create photo -width 2]
@@ -35,7 +42,7 @@ test "PGM with a small range" {[image create photo -data "P5 2 1 3\n\1\3"] data}
 fails "a cut PNG" {image create photo -data [string range [noise data -format png] 0 99]} {unexpected end of image data}
 fails "a cut PPM" {image create photo -data "P6 9 9 255\nabc"} {truncated PPM data}
 fails "a damaged PNG" {
-    image create photo -data [string replace [noise data -format png] 30 30 x]
+    image create photo -data [string replace [[image create photo -data "P5 1 1 9\n\1"] data -format png] end-1 end-1 x]
 } {CRC check failed}
 fails "a GIF with too few frames" {
     image create photo -data [noise data -format gif] -format {gif -index 1}

@@ -1,6 +1,6 @@
 set checks {#define c_width 3
 #define c_height 2
-static char c_bits[] = {0x05, 0x02};}
+static char c_bits[] = { 0x05, 0x02};}
 
 test "the built-in types" {lsort [image types]} {bitmap photo}
 test "an image has a type, a size and a command" {

@@ -65,5 +65,5 @@ test "only the rule set copies transparency" {
 fails "copy from outside" {copied -from 0 0 3 3} {coordinates for -from option extend outside source image}
 fails "copy with no zoom" {copied -zoom 0} {value(s) for the -zoom option must be positive}
 
-test "data of a part, in grey" {$square data -from 0 0 1 2 -grayscale} {{#585858} #282828}
+test "data of a part, in grey" {[photo {{red blue}} -width 4] data -from 1 0 3 1 -grayscale} {{#282828 #000000}}
 test "data over a background" {[photo red -width 2] data -background blue} {{#ff0000 #0000ff}}

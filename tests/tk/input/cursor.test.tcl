@@ -1,7 +1,7 @@
 close [file tempfile cursorFile]
 proc writeCursor {definitions} {
     set channel [open $::cursorFile w]
-    puts $channel "#define c_width 2\n#define c_height 2\n$definitions\nstatic char c_bits\[\] = {0x1, 0x2};"
+    puts $channel "#define c_width 2\n#define c_height 2\n$definitions\nstatic char c_bits\[\] = { 0x1, 0x2};"
     close $channel
 }
 
