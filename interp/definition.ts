@@ -111,6 +111,12 @@ export class Invocation extends Obj {
   }
 }
 
+/** The words of a call as its caller wrote them. */
+export function wordsOf(name: Value, args: readonly Value[]): Value[] {
+  if (!(name instanceof Invocation)) return [name, ...args];
+  return wordsOf(name.outer, [...name.consumed, ...args.slice(name.inserted)]);
+}
+
 /** The words that a caller has to write, given those that should follow `name`. */
 function usageWords(name: Value, rest: readonly string[]): string[] {
   if (!(name instanceof Invocation) || name.inserted > rest.length) return [quoteElement(str(name)), ...rest];

@@ -1,67 +1,246 @@
+import { Supervisor } from "./children/supervisor.ts";
+import { BUILT_IN_COMMANDS } from "./commands/index.ts";
+import { markCoreCommands } from "./compiler/core-commands.ts";
 import type { Definition } from "./definition.ts";
-import type { EventLoop } from "./events/loop.ts";
+import { type Jump, tooManyNestedEvaluations } from "./errors.ts";
+import type { Coroutine } from "./eval/coroutine.ts";
+import { Activation, Frame } from "./eval/frame.ts";
+import { ParseCache } from "./eval/parse-cache.ts";
+import { evaluate, evaluateFile, evaluateIn, leaveWords } from "./eval/scripts.ts";
+import { BackgroundErrors } from "./events/background-errors.ts";
+import { EventLoop } from "./events/loop.ts";
+import { parseExpression } from "./expr/parser.ts";
+import { Expression } from "./expr/tree.ts";
 import type { Host } from "./host.ts";
-import type { Outcome } from "./steps.ts";
-import type { Value } from "./values/value.ts";
+import type { Command } from "./namespaces/command.ts";
+import { CommandTable } from "./namespaces/command-table.ts";
+import { defineCommand } from "./namespaces/ensemble.ts";
+import { Namespace, tailOf } from "./namespaces/namespace.ts";
+import { cannotYield, drive, isValue, type Outcome, Suspension, type TailSteps } from "./steps.ts";
+import { Parser } from "./syntax/parser.ts";
+import { Script } from "./syntax/tree.ts";
+import { listOf } from "./values/list.ts";
+import { str, type Value } from "./values/value.ts";
+import { installPrecision } from "./variables/precision.ts";
+import type { Entry } from "./variables/variable.ts";
+import { Variables } from "./variables/variables.ts";
 
-export interface Command {
-  /** The name within its namespace, which `rename` changes. */
-  readonly name: string;
-  readonly fullName: string;
-  readonly isDeleted: boolean;
-  run(interp: Interp, args: readonly Value[], name: Value): Outcome;
-}
+/** Beyond this many levels, calls go on the driver's stack instead of JavaScript's, so that any depth fits. */
+const MAX_DIRECT_DEPTH = 300;
 
-export type VariableOperation = "read" | "write" | "unset" | "array";
-
-/** Variables by name, which may be qualified or an array element such as `a(b)`. */
-export interface Variables {
-  /** Raises stock's error if there is no such variable. */
-  get(name: Value): Value;
-  find(name: Value): Value | undefined;
-  set(name: Value, value: Value): Value;
-  /** Does nothing if there is no such variable. */
-  unset(name: Value): void;
-  /** Calls back until the returned function is called or, as in stock, the variable is unset. */
-  trace(
-    name: Value,
-    operations: readonly VariableOperation[],
-    callback: (operation: VariableOperation) => void,
-  ): () => void;
-  /** Like a write and unset trace, but it outlives an unset: what `-textvariable` needs. */
-  watch(name: Value, callback: (operation: "write" | "unset") => void): () => void;
-}
-
-export declare class Interp {
-  constructor(host: Host, parent?: Interp);
+/** One Tcl interpreter, with its commands defined. `initialize` then gives it its channels and library. */
+export class Interp {
   readonly host: Host;
   /** Shared with the parent and children. */
   readonly loop: EventLoop;
   readonly parent: Interp | undefined;
-  readonly isDeleted: boolean;
+  readonly global: Namespace;
+  readonly globalFrame: Frame;
+  readonly commands: CommandTable;
   /** The variables that the running script sees. */
   readonly variables: Variables;
   readonly globals: Variables;
+  readonly supervisor: Supervisor;
+  readonly scripts = new ParseCache(Script, (source) => new Parser(source).script());
+  readonly expressions = new ParseCache(Expression, parseExpression);
+  /** What names such as `::a::b` were last found to mean. */
+  readonly absoluteVariables = new Map<string, Entry>();
+  isDeleted = false;
+  isSafe = false;
+
+  frame: Frame;
+  activation: Activation;
+  depth = 0;
+  recursionLimit = 1000;
+  /** Counts down with each command and turn of a loop. Below zero, call `checkpoint`. */
+  fuel = 0;
+  coroutine: Coroutine | undefined = undefined;
+  /** Whether only steps lie between the running command and the start of its coroutine. */
+  canSuspend = false;
+  /** Calls each command in its stead while a step trace is on. */
+  stepper: ((words: readonly Value[]) => Outcome) | undefined = undefined;
+
+  scriptPath: Value = "";
+  /** `tcl_precision`. */
+  precision = 0;
+  errorStack: readonly Value[] = [];
+  /** The last `return` that ended normally with options of its own, which `catch` shows. */
+  lastReturn: Jump | undefined = undefined;
+
+  private readonly states = new Map<unknown, unknown>();
+  private readonly deleteActions: (() => void)[] = [];
+
+  constructor(host: Host, parent?: Interp) {
+    this.host = host;
+    this.parent = parent;
+    this.loop = parent?.loop ?? new EventLoop(host);
+    this.global = new Namespace(this, "", undefined);
+    this.globalFrame = this.frame = new Frame(this.global, undefined, "", []);
+    this.activation = new Activation(undefined, this.frame, this.frame);
+    this.global.hasRun = true;
+    this.commands = new CommandTable(this);
+    this.variables = new Variables(this);
+    this.globals = new Variables({ frame: this.globalFrame });
+    this.supervisor = new Supervisor(this);
+    for (const definitions of BUILT_IN_COMMANDS) for (const definition of definitions) this.define(definition);
+    for (const name of ["tcl::mathop", "tcl::mathfunc"]) this.global.make(name).exports = ["*"];
+    markCoreCommands(this);
+    installPrecision(this);
+  }
+
   /** Evaluates a script in the current frame. Throws a `TclError` or a `Jump`. */
-  eval(script: Value): Value;
-  evalGlobal(script: Value): Value;
+  eval(script: Value): Value {
+    return this.runIn(this.frame, script, undefined);
+  }
+
+  evalGlobal(script: Value): Value {
+    return this.runIn(this.globalFrame, script, undefined);
+  }
+
   /** Calls one command, with no substitution. */
-  invoke(words: readonly Value[]): Value;
-  invokeGlobal(words: readonly Value[]): Value;
-  /** `eval` and `invoke` for a command that a coroutine may yield across: return or `yield` the outcome. */
-  evaluate(script: Value): Outcome;
-  call(words: readonly Value[]): Outcome;
+  invoke(words: readonly Value[]): Value {
+    return this.runIn(this.frame, "", words);
+  }
+
+  invokeGlobal(words: readonly Value[]): Value {
+    return this.runIn(this.globalFrame, "", words);
+  }
+
+  /** Calls a command that has already been found. */
+  invokeCommand(command: Command, args: readonly Value[], name: Value): Value {
+    const { canSuspend } = this;
+    this.enter(new Activation(this.activation, this.frame, this.activation.home));
+    this.canSuspend = false;
+    try {
+      return this.finish(command.run(this, args, name));
+    } catch (thrown) {
+      throw leaveWords(this, thrown, listOf([name, ...args]));
+    } finally {
+      this.canSuspend = canSuspend;
+      this.leave();
+    }
+  }
+
+  /** `eval` for a command that a coroutine may yield across: return or `yield` the outcome. */
+  evaluate(script: Value): Outcome {
+    return evaluate(this, script);
+  }
+
+  evaluateGlobal(script: Value): Outcome {
+    return evaluateIn(this, this.globalFrame, script);
+  }
+
+  /** Likewise `invoke`. The name is looked up from `namespace`. */
+  call(words: readonly Value[], namespace = this.frame.namespace): Outcome {
+    if (words.length === 0) return "";
+    if (--this.fuel < 0) this.checkpoint();
+    const command = this.commands.find(str(words[0]), namespace) ?? this.commands.unknown;
+    return command.run(this, words.slice(1), words[0]);
+  }
+
   /** Evaluates a file's text as `source` does: sets `info script`, adds the file and line to errors, ends at `return`. */
-  evaluateFile(text: string, path: string): Outcome;
-  /** Runs an outcome to its value. */
-  finish(outcome: Outcome): Value;
-  /** Creates a command; a qualified name creates its namespaces. */
-  define(definition: Definition, onDelete?: () => void): Command;
-  findCommand(name: Value): Command | undefined;
-  deleteCommand(command: Command): void;
+  evaluateFile(text: string, path: string, normalizedPath = path): Outcome {
+    return evaluateFile(this, text, path, normalizedPath);
+  }
+
+  /** Runs an outcome to its value. Nothing in it can suspend. */
+  finish(outcome: Outcome): Value {
+    if (isValue(outcome)) return outcome;
+    if (outcome instanceof Suspension) throw cannotYield();
+    const { canSuspend } = this;
+    this.canSuspend = false;
+    try {
+      const stack: TailSteps[] = [outcome];
+      let result = drive(stack, "");
+      while (result instanceof Suspension) result = drive(stack, cannotYield(), true);
+      return result;
+    } finally {
+      this.canSuspend = canSuspend;
+    }
+  }
+
+  /** Creates a command. Its name is relative to the global namespace, and creates the namespaces in it. */
+  define(definition: Definition, onDelete?: () => void): Command {
+    const { name } = definition;
+    const home = name.includes("::") ? `::${name}` : `::tcl::${name}`;
+    const command = defineCommand(this.global.makeHolderOf(name), tailOf(name), definition, home);
+    if (onDelete) command.onDelete = onDelete;
+    return command;
+  }
+
+  findCommand(name: Value): Command | undefined {
+    return this.commands.find(str(name), this.frame.namespace);
+  }
+
+  deleteCommand(command: Command): void {
+    if (!command.isDeleted) this.commands.delete(command);
+  }
+
   /** This interpreter's one instance of a class, made on first use. This is where commands keep their state. */
-  state<State>(kind: new (interp: Interp) => State): State;
-  onDelete(action: () => void): void;
+  state<State>(kind: new (interp: Interp) => State): State {
+    let state = this.states.get(kind) as State | undefined;
+    if (state === undefined) {
+      state = new kind(this);
+      this.states.set(kind, state);
+    }
+    return state;
+  }
+
+  /** Actions run newest first, after the commands and variables have gone. */
+  onDelete(action: () => void): void {
+    this.deleteActions.push(action);
+  }
+
+  delete(): void {
+    if (this.isDeleted) return;
+    this.isDeleted = true;
+    this.supervisor.checkSoon();
+    this.global.empty();
+    for (let action = this.deleteActions.pop(); action; action = this.deleteActions.pop()) action();
+  }
+
   /** Reports whatever an event handler threw through `bgerror`, at idle. */
-  backgroundError(thrown: unknown): void;
+  backgroundError(thrown: unknown): void {
+    this.state(BackgroundErrors).report(thrown);
+  }
+
+  /** Whether scripts have to run as steps now, rather than as direct JavaScript calls. */
+  mustStep(): boolean {
+    return this.canSuspend || this.depth > MAX_DIRECT_DEPTH;
+  }
+
+  enter(activation: Activation): void {
+    if (this.depth > this.recursionLimit) throw tooManyNestedEvaluations();
+    if (--this.fuel < 0) this.checkpoint();
+    this.depth++;
+    this.activation = activation;
+  }
+
+  leave(): void {
+    this.depth--;
+    this.activation = this.activation.outer as Activation;
+  }
+
+  /** Throws if evaluation must stop: for Ctrl-C, a limit, a cancellation or deletion. */
+  checkpoint(): void {
+    this.supervisor.check();
+  }
+
+  /** Drops what is remembered of names, as a namespace goes. */
+  namesChanged(): void {
+    this.commands.invalidate();
+    this.absoluteVariables.clear();
+  }
+
+  private runIn(frame: Frame, script: Value, words: readonly Value[] | undefined): Value {
+    const { canSuspend, frame: outer } = this;
+    this.canSuspend = false;
+    this.frame = frame;
+    try {
+      return this.finish(words === undefined ? evaluate(this, script) : this.call(words));
+    } finally {
+      this.canSuspend = canSuspend;
+      this.frame = outer;
+    }
+  }
 }

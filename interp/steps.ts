@@ -6,10 +6,13 @@
  * its own, sends each the value of what it yielded, and throws errors into it. A coroutine is such a stack, parked
  * when a `Suspension` comes up. A command that only passes work on returns the outcome as it is.
  */
+import { TclError } from "./errors.ts";
 import { Obj, type Value } from "./values/value.ts";
 
 export type Steps<Result = Value> = Generator<Outcome, Result, Value>;
-export type Outcome = Value | Steps | Suspension;
+/** Steps that end by handing over to other steps, which take their place on the stack. */
+export interface TailSteps extends Generator<Outcome, Outcome, Value> {}
+export type Outcome = Value | TailSteps | Suspension;
 
 /** A request to park the running stack. Only give one while `interp.canSuspend` holds. */
 export class Suspension {
@@ -21,17 +24,21 @@ export class Suspension {
   }
 }
 
+export function cannotYield(): TclError {
+  return new TclError("cannot yield: C stack busy", "TCL COROUTINE CANT_YIELD");
+}
+
 export function isValue(outcome: Outcome): outcome is Value {
   return typeof outcome !== "object" || outcome instanceof Obj;
 }
 
 /** Runs a stack of generators until it is empty or one suspends. The top one is sent `input`, or has it thrown in. */
-export function drive(stack: Steps[], input: unknown, isThrown = false): Value | Suspension {
+export function drive(stack: TailSteps[], input: unknown, isThrown = false): Value | Suspension {
   let carried = input;
   let failing = isThrown;
   while (stack.length > 0) {
     const top = stack[stack.length - 1];
-    let step: IteratorResult<Outcome, Value>;
+    let step: IteratorResult<Outcome, Outcome>;
     try {
       step = failing ? top.throw(carried) : top.next(carried as Value);
     } catch (thrown) {

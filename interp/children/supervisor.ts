@@ -1,0 +1,92 @@
+import { asCompletion, TclError } from "../errors.ts";
+import { interruption } from "../events/loop.ts";
+import type { Interp } from "../interp.ts";
+import type { Value } from "../values/value.ts";
+
+/** How many commands and turns of loops pass between two checks when nothing is limited. */
+const RATION = 10_000;
+const TIME_LIMITED_RATION = 200;
+
+export class Limit {
+  /** A number of commands, or a time in milliseconds since 1970. */
+  bound: number | undefined = undefined;
+  granularity: number;
+  /** The script that each other interpreter wants run when the limit is reached. It may raise the limit. */
+  readonly callbacks = new Map<Interp, Value>();
+
+  constructor(granularity: number) {
+    this.granularity = granularity;
+  }
+}
+
+/** Decides, whenever an interpreter runs out of fuel, whether it may go on. */
+export class Supervisor {
+  readonly commandLimit = new Limit(1);
+  readonly timeLimit = new Limit(10);
+  private readonly interp: Interp;
+  /** All the fuel given out so far. */
+  private granted = 0;
+  private cancellation: { readonly message: string; readonly unwinds: boolean } | undefined = undefined;
+
+  constructor(interp: Interp) {
+    this.interp = interp;
+  }
+
+  /** `info cmdcount`. Compiled code counts only its calls and turns of loops. */
+  get commandCount(): number {
+    return this.granted - this.interp.fuel;
+  }
+
+  checkSoon(): void {
+    this.refuel(0);
+  }
+
+  cancel(message: string | undefined, unwinds: boolean): void {
+    this.cancellation = { message: message ?? (unwinds ? "eval unwound" : "eval canceled"), unwinds };
+    this.checkSoon();
+  }
+
+  check(): void {
+    const { interp, commandLimit, timeLimit } = this;
+    if (interp.isDeleted) {
+      const message = "attempt to call eval in deleted interpreter";
+      throw new TclError(message, ["TCL", "IDELETE", message]);
+    }
+    this.checkCancellation();
+    enforce(commandLimit, () => this.commandCount, "command count limit exceeded", "COMMANDS");
+    enforce(timeLimit, () => interp.host.clock.now(), "time limit exceeded", "TIME");
+    const ration = timeLimit.bound === undefined ? RATION : TIME_LIMITED_RATION;
+    this.refuel(Math.min(ration, (commandLimit.bound ?? Infinity) - this.commandCount));
+    if (interp.host.takeInterrupt()) throw interruption();
+  }
+
+  private refuel(fuel: number): void {
+    this.granted += fuel - this.interp.fuel;
+    this.interp.fuel = fuel;
+  }
+
+  private checkCancellation(): void {
+    if (this.cancellation === undefined) return;
+    const { message, unwinds } = this.cancellation;
+    this.cancellation = undefined;
+    const error = new TclError(message, ["TCL", "CANCEL", unwinds ? "IUNWIND" : "ICANCEL", message]);
+    error.uncatchable = unwinds;
+    throw error;
+  }
+}
+
+function enforce(limit: Limit, used: () => number, message: string, kind: string): void {
+  const isExceeded = (): boolean => limit.bound !== undefined && used() > limit.bound;
+  if (!isExceeded()) return;
+  for (const [owner, script] of limit.callbacks) {
+    try {
+      if (!owner.isDeleted) owner.evalGlobal(script);
+    } catch (thrown) {
+      owner.backgroundError(asCompletion(thrown));
+    }
+  }
+  if (!isExceeded()) return;
+  const error = new TclError(message, ["TCL", "LIMIT", kind]);
+  error.uncatchable = true;
+  throw error;
+}

@@ -1,0 +1,119 @@
+import { compiledLoop, HOT_TURNS } from "../compiler/tiers.ts";
+import { command, type Definition, wrongArgs } from "../definition.ts";
+import { BREAK, CONTINUE, Jump, TclError, withInfo } from "../errors.ts";
+import { leaveBody, leaveClause } from "../eval/trace-back.ts";
+import { evaluateExpression } from "../expr/evaluate.ts";
+import type { Interp } from "../interp.ts";
+import type { Steps, TailSteps } from "../steps.ts";
+import { Double } from "../values/double.ts";
+import { listOf, toList } from "../values/list.ts";
+import { toBoolean, toInt } from "../values/number.ts";
+import { str, type Value } from "../values/value.ts";
+
+/** Whether what a loop's body threw is a `break` rather than a `continue`. Anything else is thrown on. */
+export function breaksLoop(thrown: unknown, label: string): boolean {
+  if (thrown instanceof Jump && (thrown.code === BREAK || thrown.code === CONTINUE)) return thrown.code === BREAK;
+  throw leaveBody(thrown, label);
+}
+
+/** `while`, and `for` after its start. Once it is hot, the remaining turns run compiled. */
+function* loop(interp: Interp, test: Value, next: Value | undefined, body: Value): TailSteps {
+  for (let turns = 0; ; turns++) {
+    const compiled = turns === 0 || turns === HOT_TURNS ? compiledLoop(interp, test, next, body, turns > 0) : undefined;
+    if (compiled) return compiled(interp, interp.frame);
+    if (--interp.fuel < 0) interp.checkpoint();
+    if (!toBoolean(yield evaluateExpression(interp, test))) return "";
+    try {
+      yield interp.evaluate(body);
+    } catch (thrown) {
+      if (breaksLoop(thrown, next === undefined ? '"while" body' : '"for" body')) return "";
+    }
+    try {
+      if (next !== undefined) yield interp.evaluate(next);
+    } catch (thrown) {
+      if (thrown instanceof Jump && thrown.code === BREAK) return "";
+      throw leaveClause(thrown, '"for" loop-end command');
+    }
+  }
+}
+
+function* forLoop(interp: Interp, [start, test, next, body]: readonly Value[]): TailSteps {
+  try {
+    yield interp.evaluate(start);
+  } catch (thrown) {
+    throw leaveClause(thrown, '"for" initial command');
+  }
+  return loop(interp, test, next, body);
+}
+
+interface Iteration {
+  readonly names: readonly Value[];
+  readonly values: readonly Value[];
+}
+
+function iterationsOf(kind: string, args: readonly Value[]): Iteration[] {
+  const iterations: Iteration[] = [];
+  for (let at = 0; at + 1 < args.length; at += 2) {
+    const names = toList(args[at]);
+    if (names.length === 0) throw new TclError(`${kind} varlist is empty`, ["TCL", "OPERATION", kind.toUpperCase(), "NEEDVARS"]);
+    iterations.push({ names, values: toList(args[at + 1]) });
+  }
+  return iterations;
+}
+
+function assign(interp: Interp, { names, values }: Iteration, turn: number, kind: string): void {
+  for (let index = 0; index < names.length; index++) {
+    try {
+      interp.variables.set(names[index], values[turn * names.length + index] ?? "");
+    } catch (thrown) {
+      throw withInfo(thrown, `(setting ${kind} loop variable "${str(names[index])}")`);
+    }
+  }
+}
+
+const EACH = "varList list ?varList list ...? command";
+
+function eachLoop(kind: "foreach" | "lmap"): Definition {
+  const label = `"${kind}" body`;
+  return command(kind, EACH, function* (interp, args, name): Steps {
+    if (args.length % 2 === 0) throw wrongArgs(name, EACH);
+    const iterations = iterationsOf(kind, args);
+    const body = args[args.length - 1];
+    const turns = iterations.reduce((most, { names, values }) => Math.max(most, Math.ceil(values.length / names.length)), 0);
+    const results: Value[] = [];
+    for (let turn = 0; turn < turns; turn++) {
+      for (const iteration of iterations) assign(interp, iteration, turn, kind);
+      try {
+        const result = yield interp.evaluate(body);
+        if (kind === "lmap") results.push(result);
+      } catch (thrown) {
+        if (breaksLoop(thrown, label)) break;
+      }
+    }
+    return kind === "lmap" ? listOf(results) : "";
+  });
+}
+
+function* time(interp: Interp, [script, countValue = 1]: readonly Value[]): Steps {
+  const count = toInt(countValue);
+  const { clock } = interp.host;
+  const start = clock.monotonic();
+  for (let turn = 0; turn < count; turn++) yield interp.evaluate(script);
+  const microseconds = Math.round((clock.monotonic() - start) * 1000);
+  const each = count > 1 ? new Double(microseconds / count) : microseconds * Math.max(count, 0);
+  return listOf([each, "microseconds", "per", "iteration"]);
+}
+
+export const LOOP_COMMANDS: readonly Definition[] = [
+  command("while", "test command", (interp, [test, body]) => loop(interp, test, undefined, body)),
+  command("for", "start test next command", forLoop),
+  eachLoop("foreach"),
+  eachLoop("lmap"),
+  command("break", "", () => {
+    throw new Jump(BREAK);
+  }),
+  command("continue", "", () => {
+    throw new Jump(CONTINUE);
+  }),
+  command("time", "command ?count?", time),
+];

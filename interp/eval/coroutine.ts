@@ -1,0 +1,96 @@
+import { TclError } from "../errors.ts";
+import type { Interp } from "../interp.ts";
+import type { Command } from "../namespaces/command.ts";
+import type { Namespace } from "../namespaces/namespace.ts";
+import { drive, type Outcome, Suspension, type TailSteps } from "../steps.ts";
+import { listOf } from "../values/list.ts";
+import { str, type Value } from "../values/value.ts";
+import { wrongArgs } from "../definition.ts";
+import { Activation, type Frame } from "./frame.ts";
+
+/** A stack of steps that can be parked, with the frames that belong to it, and the command that resumes it. */
+export class Coroutine {
+  readonly command: Command;
+  /** Whether it is parked in `yieldto`, and so takes any number of arguments. */
+  takesList = false;
+  isRunning = false;
+  /** Commands to call in its context when it is next resumed, before it goes on. */
+  readonly injected: (readonly Value[])[] = [];
+  private readonly interp: Interp;
+  private readonly stack: TailSteps[];
+  private readonly base: Activation;
+  private frame: Frame;
+  private activation: Activation;
+  private depth = 0;
+
+  constructor(interp: Interp, holder: Namespace, name: string, words: readonly Value[]) {
+    this.interp = interp;
+    this.stack = [start(interp, words, interp.frame.namespace)];
+    this.frame = interp.globalFrame;
+    this.base = this.activation = new Activation(undefined, this.frame, this.frame);
+    this.command = interp.commands.create(holder, name, (_interp, args, invokedAs) => this.call(args, invokedAs));
+    this.command.coroutine = this;
+    this.command.onDelete = () => this.unwind();
+  }
+
+  private call(args: readonly Value[], name: Value): Outcome {
+    if (this.isRunning) throw new TclError(`coroutine "${str(name)}" is already running`, "TCL COROUTINE BUSY");
+    if (args.length > 1 && !this.takesList) throw wrongArgs(name, "?arg?");
+    const input = this.takesList ? listOf(args) : args.length > 0 ? args[0] : "";
+    if (this.injected.length > 0) this.stack.push(runInjected(this.interp, this.injected.splice(0), input));
+    return this.resume(input, false);
+  }
+
+  resume(input: unknown, isThrown: boolean): Outcome {
+    const { interp } = this;
+    const { frame, activation, depth, coroutine, canSuspend } = interp;
+    this.base.outer = activation;
+    this.isRunning = true;
+    interp.frame = this.frame;
+    interp.activation = this.activation;
+    interp.depth += this.depth;
+    interp.coroutine = this;
+    interp.canSuspend = true;
+    let result: Value | Suspension;
+    try {
+      result = drive(this.stack, input, isThrown);
+    } finally {
+      this.frame = interp.frame;
+      this.activation = interp.activation;
+      this.depth = interp.depth - depth;
+      this.base.outer = undefined;
+      this.isRunning = false;
+      interp.frame = frame;
+      interp.activation = activation;
+      interp.depth = depth;
+      interp.coroutine = coroutine;
+      interp.canSuspend = canSuspend;
+      if (this.stack.length === 0) interp.deleteCommand(this.command);
+      else if (this.command.isDeleted) this.unwind();
+    }
+    return result instanceof Suspension ? result.handOver() : result;
+  }
+
+  /** Ends a parked coroutine's frames, without running any more of its scripts. */
+  private unwind(): void {
+    if (this.isRunning || this.stack.length === 0) return;
+    const ending = new TclError("coroutine deleted");
+    ending.uncatchable = true;
+    try {
+      this.resume(ending, true);
+    } catch (thrown) {
+      if (!(thrown instanceof TclError)) throw thrown;
+    }
+  }
+}
+
+// biome-ignore lint/correctness/useYield: being a generator is what defers it
+function* start(interp: Interp, words: readonly Value[], namespace: Namespace): TailSteps {
+  return interp.call(words, namespace);
+}
+
+function* runInjected(interp: Interp, commands: (readonly Value[])[], input: Value): TailSteps {
+  let result = input;
+  for (const words of commands.reverse()) result = yield interp.call(words);
+  return result;
+}

@@ -1,0 +1,172 @@
+import { compiledBody } from "../compiler/tiers.ts";
+import { wrongArgs } from "../definition.ts";
+import { abbreviate, asCompletion, BREAK, CONTINUE, Jump, TclError } from "../errors.ts";
+import type { Interp } from "../interp.ts";
+import type { Command } from "../namespaces/command.ts";
+import type { Namespace } from "../namespaces/namespace.ts";
+import type { Outcome, TailSteps } from "../steps.ts";
+import { Parser } from "../syntax/parser.ts";
+import { Source } from "../syntax/source.ts";
+import { Literal, type Script } from "../syntax/tree.ts";
+import { listOf, toList } from "../values/list.ts";
+import { quoteElement } from "../values/list-syntax.ts";
+import { keep, str, type Value } from "../values/value.ts";
+import { elementStart } from "../variables/lookup.ts";
+import { Variable } from "../variables/variable.ts";
+import { leaveLevel, strayJump } from "./completion.ts";
+import { Activation, Frame } from "./frame.ts";
+import { walk } from "./walker.ts";
+
+export interface Parameter {
+  readonly name: string;
+  readonly fallback: Value | undefined;
+}
+
+/** Names that only show at run time get slots up to this many, since every later call pays for each. */
+const MAX_SUGGESTED_SLOTS = 24;
+
+/** Parameters and a body: what procs, lambdas and methods have in common. */
+export class Procedure {
+  readonly parameters: readonly Parameter[];
+  readonly body: Value;
+  /** The slot of each local variable that has one, and their names in order. The parameters come first. */
+  readonly layout = new Map<string, number>();
+  readonly slotNames: string[] = [];
+  command: Command | undefined = undefined;
+  /** How many parameters take one argument each: all but a final `args`. */
+  private readonly fixedCount: number;
+  private readonly requiredCount: number;
+  private parsed: Script | undefined = undefined;
+
+  constructor(parameters: Value, body: Value) {
+    this.parameters = toList(parameters).map(parseParameter);
+    this.body = body;
+    for (const { name } of this.parameters) {
+      if (!this.layout.has(name)) this.layout.set(name, this.slotNames.length);
+      this.slotNames.push(name);
+    }
+    this.fixedCount = this.parameters.length - (this.parameters.at(-1)?.name === "args" ? 1 : 0);
+    this.requiredCount = this.parameters.slice(0, this.fixedCount).findLastIndex((each) => each.fallback === undefined) + 1;
+  }
+
+  get script(): Script {
+    const { body } = this;
+    this.parsed ??= new Parser(new Source(str(body), "procedure", body instanceof Literal ? body.origin : undefined)).script();
+    return this.parsed;
+  }
+
+  /** The slot that a local variable has in frames made from now on. */
+  slotOf(name: string): number {
+    if (!this.layout.has(name)) this.layout.set(name, this.slotNames.push(name) - 1);
+    return this.layout.get(name) as number;
+  }
+
+  suggestSlot(name: string): void {
+    if (this.slotNames.length < MAX_SUGGESTED_SLOTS) this.slotOf(name);
+  }
+
+  /** The words that "wrong # args" shows after the name. */
+  usage(): string[] {
+    return this.parameters.map(({ name, fallback }, index) => {
+      if (index === this.fixedCount && fallback === undefined) return "?arg ...?";
+      return quoteElement(fallback === undefined ? name : `?${name}?`, false);
+    });
+  }
+
+  /** A frame with the arguments in place. `name` is what the caller wrote, or an `Invocation`. The first `skipped` arguments chose the procedure, like a lambda or a method's name: only `info level` shows them. */
+  frameFor(interp: Interp, args: readonly Value[], name: Value, namespace: Namespace, skipped = 0): Frame {
+    const { fixedCount, parameters } = this;
+    const isVariadic = fixedCount < parameters.length;
+    const count = args.length - skipped;
+    if (count < this.requiredCount || (count > fixedCount && !isVariadic)) {
+      throw wrongArgs(name, [...this.describeSkipped(args.slice(0, skipped)), ...this.usage()]);
+    }
+    const slots = new Array<Variable>(this.slotNames.length);
+    let slot = 0;
+    for (; slot < fixedCount; slot++) {
+      slots[slot] = new Variable(slot < count ? keep(args[skipped + slot]) : parameters[slot].fallback);
+    }
+    if (isVariadic) slots[slot++] = new Variable(listOf(args.slice(skipped + fixedCount)));
+    for (; slot < slots.length; slot++) slots[slot] = new Variable(undefined);
+    return new Frame(namespace, interp.frame, name, args, this, slots);
+  }
+
+  /** Runs the body in a frame from `frameFor`. */
+  run(interp: Interp, frame: Frame): Outcome {
+    const code = interp.mustStep() ? undefined : compiledBody(interp, this, frame, false);
+    if (code === undefined) return this.steps(interp, frame);
+    const outer = interp.activation;
+    interp.enter(new Activation(outer, frame, frame));
+    frame.enter(interp);
+    let result: Outcome;
+    try {
+      result = code(interp, frame);
+    } catch (thrown) {
+      result = this.completeAbruptly(interp, frame, thrown);
+    } finally {
+      interp.leave();
+      frame.leave(interp);
+    }
+    return frame.tailCall === undefined ? result : later(frame.tailCall);
+  }
+
+  /** The keys and values by which `info frame` names it. */
+  identify(_frame: Frame): Value[] {
+    return this.command && !this.command.isDeleted ? ["proc", this.command.fullName] : [];
+  }
+
+  /** How "wrong # args" shows the skipped arguments. */
+  protected describeSkipped(words: readonly Value[]): string[] {
+    return words.map((word) => quoteElement(str(word), false));
+  }
+
+  /** How stack traces name it. */
+  protected describe(frame: Frame): string {
+    return `procedure "${abbreviate(str(frame.name), 60)}"`;
+  }
+
+  private *steps(interp: Interp, frame: Frame): TailSteps {
+    const code = compiledBody(interp, this, frame, true);
+    interp.enter(new Activation(interp.activation, frame, frame));
+    frame.enter(interp);
+    let result: Value;
+    try {
+      result = yield code === undefined ? walk(interp, this.script) : code(interp, frame);
+    } catch (thrown) {
+      result = this.completeAbruptly(interp, frame, thrown);
+    } finally {
+      interp.leave();
+      frame.leave(interp);
+    }
+    return frame.tailCall === undefined ? result : later(frame.tailCall);
+  }
+
+  private completeAbruptly(interp: Interp, frame: Frame, thrown: unknown): Value {
+    let completion = asCompletion(thrown);
+    if (completion instanceof Jump) {
+      if (completion.level > 0) return leaveLevel(interp, completion);
+      if (completion.code !== BREAK && completion.code !== CONTINUE) throw completion;
+      completion = new TclError(strayJump(completion).message, "TCL RESULT UNEXPECTED");
+    }
+    completion.logged = false;
+    throw completion.addInfo(`(${this.describe(frame)} line ${completion.line})`);
+  }
+}
+
+/** Leaves a call to the driver, so that a chain of tail calls does not nest. */
+// biome-ignore lint/correctness/useYield: being a generator is what defers it
+function* later(call: () => Outcome): TailSteps {
+  return call();
+}
+
+function parseParameter(specifier: Value): Parameter {
+  const fail = (message: string): TclError => new TclError(message, "TCL OPERATION PROC FORMALARGUMENTFORMAT");
+  const fields = toList(specifier);
+  if (fields.length > 2) throw fail(`too many fields in argument specifier "${str(specifier)}"`);
+  const name = str(fields[0] ?? "");
+  if (name === "") throw fail("argument with no name");
+  const open = elementStart(name);
+  if ((open < 0 ? name : name.slice(0, open)).includes("::")) throw fail(`formal parameter "${name}" is not a simple name`);
+  if (open >= 0) throw fail(`formal parameter "${name}" is an array element`);
+  return { name, fallback: fields[1] };
+}

@@ -1,0 +1,98 @@
+/** Evaluating scripts that commands are given: choosing the tier, and keeping `info frame` and the nesting count. */
+import { compiledScript } from "../compiler/tiers.ts";
+import { abbreviate, asCompletion, Jump, TclError } from "../errors.ts";
+import type { Interp } from "../interp.ts";
+import type { Outcome, Steps } from "../steps.ts";
+import { Parser } from "../syntax/parser.ts";
+import { Source } from "../syntax/source.ts";
+import type { Script } from "../syntax/tree.ts";
+import { List } from "../values/list.ts";
+import { str, type Value } from "../values/value.ts";
+import { leaveLevel } from "./completion.ts";
+import { Activation, type Frame } from "./frame.ts";
+import { leaveUnit, logCommand } from "./trace-back.ts";
+import { walk } from "./walker.ts";
+
+export function evaluate(interp: Interp, value: Value): Outcome {
+  if (value instanceof List && value.text === undefined) return callList(interp, value);
+  const script = interp.scripts.get(value);
+  const stepwise = interp.mustStep();
+  const code = compiledScript(interp, script, stepwise);
+  if (script.source.kind === "inline") return code === undefined ? walk(interp, script) : code(interp, interp.frame);
+  if (code === undefined || stepwise) return asUnit(interp, code === undefined ? walk(interp, script) : code(interp, interp.frame));
+  enterUnit(interp);
+  try {
+    return code(interp, interp.frame);
+  } catch (thrown) {
+    throw leaveUnit(thrown);
+  } finally {
+    interp.leave();
+  }
+}
+
+function enterUnit(interp: Interp): void {
+  const { activation, frame } = interp;
+  interp.enter(new Activation(activation, frame, frame.level > activation.home.level ? frame : activation.home));
+}
+
+/** Runs steps that have not started as a level of evaluation of their own. */
+export function* asUnit(interp: Interp, steps: Outcome): Steps {
+  enterUnit(interp);
+  try {
+    return yield steps;
+  } catch (thrown) {
+    throw leaveUnit(thrown);
+  } finally {
+    interp.leave();
+  }
+}
+
+/** A list that has never been a string is one command, and its words need no parsing. */
+function* callList(interp: Interp, list: List): Steps {
+  enterUnit(interp);
+  interp.activation.words = list;
+  try {
+    return yield interp.call(list.elements());
+  } catch (thrown) {
+    throw leaveWords(interp, thrown, list);
+  } finally {
+    interp.leave();
+  }
+}
+
+/** Names a command that was called with ready words in the trace of an error that leaves it. */
+export function leaveWords(interp: Interp, thrown: unknown, words: List): TclError | Jump {
+  const completion = asCompletion(thrown);
+  if (completion instanceof TclError && !completion.logged) {
+    completion.line = 1;
+    logCommand(interp, completion, str(words));
+  }
+  return leaveUnit(completion);
+}
+
+/** Evaluates a script in another frame, as `uplevel` does. */
+export function* evaluateIn(interp: Interp, frame: Frame, script: Value): Steps {
+  const saved = interp.frame;
+  interp.frame = frame;
+  try {
+    return yield evaluate(interp, script);
+  } finally {
+    interp.frame = saved;
+  }
+}
+
+export function* evaluateFile(interp: Interp, text: string, path: string, fullPath: string): Steps {
+  const script: Script = new Parser(new Source(text, "file", undefined, fullPath)).script();
+  const saved = interp.scriptPath;
+  interp.scriptPath = path;
+  try {
+    return yield asUnit(interp, walk(interp, script));
+  } catch (thrown) {
+    const completion = asCompletion(thrown);
+    if (completion instanceof Jump && completion.level > 0) return leaveLevel(interp, completion);
+    if (completion instanceof TclError) completion.addInfo(`(file "${abbreviate(path, 150)}" line ${completion.line})`);
+    throw completion;
+  } finally {
+    interp.scriptPath = saved;
+  }
+}

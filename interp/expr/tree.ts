@@ -1,0 +1,24 @@
+import type { CallSite } from "../namespaces/call-site.ts";
+import type { Source } from "../syntax/source.ts";
+import type { Word } from "../syntax/tree.ts";
+import type { BinaryOperator, UnaryOperator } from "./operators.ts";
+
+/** `runsCommands` is true of a node with a bracketed script or a function call anywhere in it. */
+export type Node = { readonly runsCommands: boolean } & (
+  | { readonly kind: "word"; readonly word: Word }
+  | { readonly kind: "unary"; readonly operator: UnaryOperator; readonly operand: Node }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly left: Node; readonly right: Node }
+  | { readonly kind: "logical"; readonly operator: "&&" | "||"; readonly left: Node; readonly right: Node }
+  | { readonly kind: "choice"; readonly condition: Node; readonly whenTrue: Node; readonly whenFalse: Node }
+  | { readonly kind: "call"; readonly name: string; readonly command: string; readonly args: readonly Node[]; readonly site: CallSite }
+);
+
+export class Expression {
+  readonly source: Source;
+  readonly root: Node;
+
+  constructor(source: Source, root: Node) {
+    this.source = source;
+    this.root = root;
+  }
+}

@@ -1,0 +1,96 @@
+/** From a name to a variable. Names here have no element part: `splitName` takes that off. */
+import { TclError } from "../errors.ts";
+import type { Frame } from "../eval/frame.ts";
+import { type Namespace, tailOf } from "../namespaces/namespace.ts";
+import { makeElement, variableError } from "./access.ts";
+import { Elements, Entry, relink, type Variable } from "./variable.ts";
+
+const CLOSE_PARENTHESIS = 41;
+const MAX_REMEMBERED_NAMES = 4096;
+
+/** Where the `(` of an element's name is, or -1. */
+export function elementStart(name: string): number {
+  return name.length > 1 && name.charCodeAt(name.length - 1) === CLOSE_PARENTHESIS ? name.indexOf("(") : -1;
+}
+
+export function splitName(name: string): [base: string, key: string | undefined] {
+  const open = elementStart(name);
+  return open < 0 ? [name, undefined] : [name.slice(0, open), name.slice(open + 1, -1)];
+}
+
+/** The variable in the namespace that a name's qualifiers lead to from `namespace`. */
+export function findIn(namespace: Namespace, name: string): Variable | undefined {
+  const variable = namespace.variables.get(name);
+  if (variable !== undefined || !name.includes("::")) return variable;
+  if (!name.startsWith("::")) return namespace.holderOf(name)?.variables.get(tailOf(name));
+  const remembered = namespace.interp.absoluteVariables;
+  const known = remembered.get(name);
+  if (known?.table !== undefined) return known;
+  const found = namespace.holderOf(name)?.variables.get(tailOf(name));
+  if (remembered.size >= MAX_REMEMBERED_NAMES) remembered.clear();
+  if (found !== undefined) remembered.set(name, found as Entry);
+  return found;
+}
+
+export function makeIn(namespace: Namespace, name: string, verb: string, key?: string): Variable {
+  const variable = findIn(namespace, name);
+  if (variable !== undefined) return variable;
+  const holder = namespace.holderOf(name);
+  if (holder === undefined) {
+    throw variableError(verb, name, key, "parent namespace doesn't exist", ["TCL", "LOOKUP", "VARNAME", name]);
+  }
+  return new Entry(holder.variables, tailOf(name), holder.fullName);
+}
+
+/** As in stock 8.6, a name that a namespace does not have means the global variable, if that exists. */
+export function findInOrGlobal(namespace: Namespace, name: string): Variable | undefined {
+  return findIn(namespace, name) ?? findIn(namespace.interp.global, name);
+}
+
+export function findVariable(frame: Frame, name: string): Variable | undefined {
+  if (frame.procedure === undefined) return findInOrGlobal(frame.namespace, name);
+  return frame.findLocal(name) ?? (name.includes("::") ? findInOrGlobal(frame.namespace, name) : undefined);
+}
+
+/** Finds a variable, or makes an unset one. `verb` and `key` are for the error message. */
+export function makeVariable(frame: Frame, name: string, verb: string, key?: string): Variable {
+  return findVariable(frame, name) ?? makeNew(frame, name, verb, key);
+}
+
+function makeNew(frame: Frame, name: string, verb: string, key?: string): Variable {
+  const isLocal = frame.procedure !== undefined && !name.includes("::");
+  return isLocal ? frame.local(name) : makeIn(frame.namespace, name, verb, key);
+}
+
+/** The variable or element that a link to `name` should lead to. `make` gives the variable for a name. */
+export function linkTarget(name: string, make: (base: string, key: string | undefined) => Variable): Variable {
+  const [base, key] = splitName(name);
+  const { target } = make(base, key);
+  return key === undefined ? target : makeElement(target, "access", base, key);
+}
+
+/** Makes `name` in a frame another name for `target`, as `upvar` does. */
+export function link(frame: Frame, name: string, target: Variable): void {
+  const isLocal = frame.procedure !== undefined && !name.includes("::");
+  if (!isLocal && !(target instanceof Entry && isReachable(target))) {
+    const reason = "can't create namespace variable that refers to procedure variable";
+    throw new TclError(`bad variable name "${name}": ${reason}`, "TCL UPVAR INVERTED");
+  }
+  if (elementStart(name) >= 0) {
+    const reason = "can't create a scalar variable that looks like an array element";
+    throw new TclError(`bad variable name "${name}": ${reason}`, "TCL UPVAR LOCAL_ELEMENT");
+  }
+  linkVariable(makeNew(frame, name, "create"), name, target);
+}
+
+function isReachable(entry: Entry): boolean {
+  return !(entry.table instanceof Elements && entry.table.isLocal);
+}
+
+/** Like `link`, for a variable that is already at hand. */
+export function linkVariable(variable: Variable, name: string, target: Variable): void {
+  if (variable === target) throw new TclError("can't upvar from variable to itself", "TCL UPVAR SELF");
+  if (variable.traces) throw new TclError(`variable "${name}" has traces: can't use for upvar`, "TCL UPVAR TRACED");
+  if (variable.isSet) throw new TclError(`variable "${name}" already exists`, "TCL UPVAR EXISTS");
+  relink(variable, target);
+}
