@@ -66,7 +66,8 @@ export class Alias extends CallSite {
     const { owner, target, words } = this;
     const all = words.length === 1 ? args : [...words.slice(1), ...args];
     const command = this.resolve(target, words[0], target.global);
-    if (owner === target) return command.run(owner, all, new Invocation(str(words[0]), invokedAs, [], words.length - 1));
+    if (owner === target)
+      return command.run(owner, all, new Invocation(str(words[0]), invokedAs, [], words.length - 1));
     return across(owner, target, () => target.invokeCommand(command, all, words[0]));
   }
 }

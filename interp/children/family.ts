@@ -33,7 +33,8 @@ export function findInterp(from: Interp, names: readonly string[]): Interp | und
 
 export function resolveInterp(from: Interp, path: Value): Interp {
   const interp = findInterp(from, toStrings(path));
-  if (interp === undefined) throw new TclError(`could not find interpreter "${str(path)}"`, ["TCL", "LOOKUP", "INTERP", path]);
+  if (interp === undefined)
+    throw new TclError(`could not find interpreter "${str(path)}"`, ["TCL", "LOOKUP", "INTERP", path]);
   return interp;
 }
 

@@ -28,7 +28,9 @@ function requireElements(interp: Interp, name: Value): Elements {
 
 function keysOf(elements: Elements | undefined, matches?: (key: string) => boolean): string[] {
   if (elements === undefined) return [];
-  return inHashOrder(elements.keys(), elements.peak).filter((key) => (!matches || matches(key)) && elements.get(key)?.isSet);
+  return inHashOrder(elements.keys(), elements.peak).filter(
+    (key) => (!matches || matches(key)) && elements.get(key)?.isSet,
+  );
 }
 
 function exactKey(elements: Elements | undefined, key: string): string[] {
@@ -57,7 +59,8 @@ function get(interp: Interp, [name, pattern]: readonly Value[]): readonly Value[
   for (const key of keysLike(array.elements, pattern)) {
     const value = findValue(array, str(name), key);
     if (value !== undefined) pairs.push(key, value);
-    else if (array.elements === undefined) throw variableError("read", str(name), key, "no such variable", "TCL READ VARNAME");
+    else if (array.elements === undefined)
+      throw variableError("read", str(name), key, "no such variable", "TCL READ VARNAME");
   }
   return pairs;
 }
@@ -106,7 +109,8 @@ function searchCommand(name: string, act: (left: string[], end: () => void) => V
     const fail = (message: string): TclError => new TclError(message, ["TCL", "LOOKUP", "ARRAYSEARCH", handle]);
     const [, id, owner] = /^s-(\d+)-(.*)$/s.exec(str(handle)) ?? [];
     if (id === undefined) throw fail(`illegal search identifier "${str(handle)}"`);
-    if (owner !== str(arrayName)) throw fail(`search identifier "${str(handle)}" isn't for variable "${str(arrayName)}"`);
+    if (owner !== str(arrayName))
+      throw fail(`search identifier "${str(handle)}" isn't for variable "${str(arrayName)}"`);
     const left = searches?.get(Number(id));
     if (left === undefined) throw fail(`couldn't find search "${str(handle)}"`);
     return act(left, () => searches?.delete(Number(id)));

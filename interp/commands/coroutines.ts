@@ -9,7 +9,8 @@ import { str, type Value } from "../values/value.ts";
 function coroutine(interp: Interp, [nameValue, ...words]: readonly Value[]): Outcome {
   const name = str(nameValue);
   const holder = interp.frame.namespace.holderOf(name);
-  if (holder === undefined) throw new TclError(`can't create procedure "${name}": unknown namespace`, "TCL LOOKUP NAMESPACE");
+  if (holder === undefined)
+    throw new TclError(`can't create procedure "${name}": unknown namespace`, "TCL LOOKUP NAMESPACE");
   return new Coroutine(interp, holder, tailOf(name), words).resume("", false);
 }
 
@@ -46,7 +47,8 @@ export const COROUTINE_COMMANDS: readonly Definition[] = [
   }),
   command("tcl::unsupported::inject", "coroName cmd ?arg1 arg2 ...?", (interp, [name, ...words]) => {
     const found = findCoroutine(interp, name, "can only inject a command into a coroutine");
-    if (found.isRunning) throw new TclError("can only inject a command into a suspended coroutine", "TCL COROUTINE ACTIVE");
+    if (found.isRunning)
+      throw new TclError("can only inject a command into a suspended coroutine", "TCL COROUTINE ACTIVE");
     found.injected.push(words);
   }),
 ];

@@ -66,7 +66,8 @@ function configure(interp: Interp, [name, ...args]: readonly Value[], invokedAs:
   const found = interp.findCommand(name)?.origin;
   if (found === undefined) throw new TclError(`unknown command "${str(name)}"`, ["TCL", "LOOKUP", "COMMAND", name]);
   const { ensemble } = found;
-  if (ensemble === undefined) throw new TclError(`"${str(name)}" is not an ensemble command`, ["TCL", "LOOKUP", "ENSEMBLE", name]);
+  if (ensemble === undefined)
+    throw new TclError(`"${str(name)}" is not an ensemble command`, ["TCL", "LOOKUP", "ENSEMBLE", name]);
   if (args.length === 0) return listOf(CONFIGURE_OPTIONS.flatMap((option) => [option, settingOf(ensemble, option)]));
   if (args.length === 1) return settingOf(ensemble, choose(args[0], CONFIGURE_OPTIONS));
   let { settings } = ensemble;

@@ -91,7 +91,9 @@ function* subst(interp: Interp, args: readonly Value[]): Steps {
 }
 
 export const EVALUATION_COMMANDS: readonly Definition[] = [
-  command("eval", "arg ?arg ...?", (interp, args) => evaluateBody(interp, interp.frame, joinScript(args), '"eval" body')),
+  command("eval", "arg ?arg ...?", (interp, args) =>
+    evaluateBody(interp, interp.frame, joinScript(args), '"eval" body'),
+  ),
   command("uplevel", UPLEVEL, uplevel),
   command("subst", { text: "?-nobackslashes? ?-nocommands? ?-novariables? string", min: 1 }, subst),
 ];

@@ -2,7 +2,16 @@
 import { choose } from "../choice.ts";
 import { command, type Definition } from "../definition.ts";
 import { ERROR, Jump, OK, TclError } from "../errors.ts";
-import { type Abrupt, codeOf, complete, errorCodeOf, intercept, optionsOf, resultOf, toCompletionCode } from "../eval/completion.ts";
+import {
+  type Abrupt,
+  codeOf,
+  complete,
+  errorCodeOf,
+  intercept,
+  optionsOf,
+  resultOf,
+  toCompletionCode,
+} from "../eval/completion.ts";
 import { leaveBody } from "../eval/trace-back.ts";
 import type { Interp } from "../interp.ts";
 import type { Steps } from "../steps.ts";
@@ -17,7 +26,11 @@ function returnCommand(interp: Interp, args: readonly Value[]): Value {
 
 function errorCommand(interp: Interp, [message, info, code]: readonly Value[]): Value {
   if (info !== undefined) {
-    return complete(interp, ["-code", ERROR, "-level", 0, "-errorinfo", info, ...(code === undefined ? [] : ["-errorcode", code])], message);
+    return complete(
+      interp,
+      ["-code", ERROR, "-level", 0, "-errorinfo", info, ...(code === undefined ? [] : ["-errorcode", code])],
+      message,
+    );
   }
   const error = new TclError(str(message));
   error.value = message;
@@ -75,7 +88,13 @@ function parseHandler(keyword: "on" | "trap", [condition, variables, script]: re
     throw tryFailure(`wrong # args to ${keyword} clause: must be "${usage}"`, `${keyword.toUpperCase()} ARGUMENT`);
   }
   const code = keyword === "on" ? toCompletionCode(condition) : ERROR;
-  return { keyword, code, prefix: keyword === "on" ? [] : parsePrefix(condition), variables: toList(variables), script };
+  return {
+    keyword,
+    code,
+    prefix: keyword === "on" ? [] : parsePrefix(condition),
+    variables: toList(variables),
+    script,
+  };
 }
 
 /** Parses the words of a `try` command, which start with its body. */
@@ -89,7 +108,8 @@ export function parseTry(args: readonly Value[]): Try {
       continue;
     }
     if (at + 2 < args.length) throw tryFailure("finally clause must be last", "FINALLY NONTERMINAL");
-    if (at + 1 === args.length) throw tryFailure('wrong # args to finally clause: must be "... finally script"', "FINALLY ARGUMENT");
+    if (at + 1 === args.length)
+      throw tryFailure('wrong # args to finally clause: must be "... finally script"', "FINALLY ARGUMENT");
     final = args[at + 1];
   }
   if (str(handlers.at(-1)?.script ?? "") === "-") {
@@ -111,7 +131,8 @@ export function findHandler(handlers: readonly Handler[], completion: Abrupt): n
 /** A handler or `finally` clause failed while `interrupted` was under way, which its options then tell. */
 export function during(interp: Interp, thrown: unknown, label: string, interrupted: Abrupt): Abrupt {
   const completion = intercept(interp, leaveBody(thrown, label));
-  if (completion instanceof TclError) completion.options = [...(completion.options ?? []), "-during", optionsOf(interrupted)];
+  if (completion instanceof TclError)
+    completion.options = [...(completion.options ?? []), "-during", optionsOf(interrupted)];
   return completion;
 }
 
@@ -154,7 +175,8 @@ export const EXCEPTION_COMMANDS: readonly Definition[] = [
   command("return", "?-option value ...? ?result?", returnCommand),
   command("error", "message ?errorInfo? ?errorCode?", errorCommand),
   command("throw", "type message", (interp, [type, message]) => {
-    if (asList(type).length === 0) throw new TclError("type must be non-empty list", "TCL OPERATION THROW BADEXCEPTION");
+    if (asList(type).length === 0)
+      throw new TclError("type must be non-empty list", "TCL OPERATION THROW BADEXCEPTION");
     return complete(interp, ["-code", ERROR, "-level", 0, "-errorcode", type], message);
   }),
   command("catch", "script ?resultVarName? ?optionVarName?", catchCommand),

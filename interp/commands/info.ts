@@ -1,23 +1,24 @@
+import { resolveInterp } from "../children/family.ts";
 import { command, type Definition, ensemble, wordsOf } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";
 import type { Command } from "../namespaces/command.ts";
 import { type Namespace, tailOf } from "../namespaces/namespace.ts";
+import { PackageDatabase } from "../packages/database.ts";
 import { isComplete } from "../syntax/parser.ts";
 import { globMatch } from "../text/glob.ts";
+import { listOf } from "../values/list.ts";
 import { toInt } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 import { inHashOrder } from "../variables/hash-order.ts";
 import type { Entry } from "../variables/variable.ts";
-import { PackageDatabase } from "../packages/database.ts";
-import { listOf } from "../values/list.ts";
 import { INFO_FRAME } from "./info-frame.ts";
-import { resolveInterp } from "../children/family.ts";
 
 function requireProcedure(interp: Interp, name: Value): Procedure {
   const procedure = interp.findCommand(name)?.origin.procedure;
-  if (procedure === undefined) throw new TclError(`"${str(name)}" isn't a procedure`, ["TCL", "LOOKUP", "PROCEDURE", name]);
+  if (procedure === undefined)
+    throw new TclError(`"${str(name)}" isn't a procedure`, ["TCL", "LOOKUP", "PROCEDURE", name]);
   return procedure;
 }
 
@@ -62,7 +63,9 @@ function commandsIn(namespace: Namespace, glob: string): Command[] {
 function commands(interp: Interp, [pattern]: readonly Value[]): string[] {
   const { namespace } = interp.frame;
   const searched = [namespace, ...namespace.path.filter((each) => !each.isDeleted), interp.global];
-  return listNames(interp, pattern, [...new Set(searched)], (each, glob) => commandsIn(each, glob).map(({ name }) => name));
+  return listNames(interp, pattern, [...new Set(searched)], (each, glob) =>
+    commandsIn(each, glob).map(({ name }) => name),
+  );
 }
 
 function procs(interp: Interp, [pattern]: readonly Value[]): string[] {
@@ -80,7 +83,10 @@ function variablesIn({ variables }: Namespace, glob: string, withDeclared: boole
 
 function locals({ frame }: Interp, pattern: Value | undefined, withLinks: boolean): string[] {
   const visible = frame.locals().filter(([, variable]) => variable.isSet || (withLinks && variable.link));
-  return matching(visible.map(([name]) => name), pattern);
+  return matching(
+    visible.map(([name]) => name),
+    pattern,
+  );
 }
 
 function vars(interp: Interp, [pattern]: readonly Value[]): string[] {
@@ -111,13 +117,14 @@ function level({ frame }: Interp, [number]: readonly Value[]): Value | Value[] {
 
 function library(interp: Interp): Value {
   const path = interp.globals.find("tcl_library");
-  if (path === undefined) throw new TclError("no library has been specified for Tcl", "TCL LOOKUP VARIABLE tcl_library");
+  if (path === undefined)
+    throw new TclError("no library has been specified for Tcl", "TCL LOOKUP VARIABLE tcl_library");
   return path;
 }
 
 /** Tk is the one package that counts as loaded: stock has it as a shared library. */
 function loaded(interp: Interp, [path = ""]: readonly Value[]): Value[] {
-  const hasTk = resolveInterp(interp, path).state(PackageDatabase).versionOf("Tk") !== undefined;
+  const hasTk = resolveInterp(interp, path).state(PackageDatabase).provided("Tk") !== undefined;
   return hasTk ? [listOf(["", "Tk"])] : [];
 }
 

@@ -55,7 +55,8 @@ function iterationsOf(kind: string, args: readonly Value[]): Iteration[] {
   const iterations: Iteration[] = [];
   for (let at = 0; at + 1 < args.length; at += 2) {
     const names = toList(args[at]);
-    if (names.length === 0) throw new TclError(`${kind} varlist is empty`, ["TCL", "OPERATION", kind.toUpperCase(), "NEEDVARS"]);
+    if (names.length === 0)
+      throw new TclError(`${kind} varlist is empty`, ["TCL", "OPERATION", kind.toUpperCase(), "NEEDVARS"]);
     iterations.push({ names, values: toList(args[at + 1]) });
   }
   return iterations;
@@ -79,7 +80,10 @@ function eachLoop(kind: "foreach" | "lmap"): Definition {
     if (args.length % 2 === 0) throw wrongArgs(name, EACH);
     const iterations = iterationsOf(kind, args);
     const body = args[args.length - 1];
-    const turns = iterations.reduce((most, { names, values }) => Math.max(most, Math.ceil(values.length / names.length)), 0);
+    const turns = iterations.reduce(
+      (most, { names, values }) => Math.max(most, Math.ceil(values.length / names.length)),
+      0,
+    );
     const results: Value[] = [];
     for (let turn = 0; turn < turns; turn++) {
       for (const iteration of iterations) assign(interp, iteration, turn, kind);

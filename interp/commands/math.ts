@@ -31,7 +31,11 @@ class RandomNumbers {
 }
 
 /** An `arity` of undefined means one or more. */
-function mathFunction(name: string, arity: number | undefined, compute: (args: readonly Value[], interp: Interp) => Value): Definition {
+function mathFunction(
+  name: string,
+  arity: number | undefined,
+  compute: (args: readonly Value[], interp: Interp) => Value,
+): Definition {
   const text = arity === undefined ? "value ?value ...?" : ["", "value", "x y"][arity];
   return command(`tcl::mathfunc::${name}`, { text, min: 0 }, (interp, args, invokedAs) => {
     if (arity === undefined ? args.length > 0 : args.length === arity) return compute(args, interp);
@@ -60,11 +64,15 @@ function folded(name: BinaryOperator, identity: Value, synopsis = "?value ...?")
 
 function chained(name: BinaryOperator): Definition {
   const holds = BINARY_OPERATORS[name];
-  return operator(name, "?value ...?", (args) => Number(args.every((value, at) => at === 0 || holds(args[at - 1], value) === 1)));
+  return operator(name, "?value ...?", (args) =>
+    Number(args.every((value, at) => at === 0 || holds(args[at - 1], value) === 1)),
+  );
 }
 
 export const MATH_COMMANDS: readonly Definition[] = [
-  command("expr", "arg ?arg ...?", (interp, args) => evaluateExpression(interp, args.length === 1 ? args[0] : concat(args))),
+  command("expr", "arg ?arg ...?", (interp, args) =>
+    evaluateExpression(interp, args.length === 1 ? args[0] : concat(args)),
+  ),
 
   ...[...DOUBLE_FUNCTIONS].map(([name, compute]) =>
     mathFunction(name, compute.length, (args) => checkedDouble(compute(...args.map(toDouble)))),

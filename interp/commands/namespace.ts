@@ -31,7 +31,13 @@ export function requireNamespace(interp: Interp, name: Value): Namespace {
   throw new TclError(`namespace "${str(name)}" not found${where}`, ["TCL", "LOOKUP", "NAMESPACE", name]);
 }
 
-function* evaluateInside(interp: Interp, namespace: Namespace, script: Value, words: readonly Value[], verb: string): Steps {
+function* evaluateInside(
+  interp: Interp,
+  namespace: Namespace,
+  script: Value,
+  words: readonly Value[],
+  verb: string,
+): Steps {
   const frame = new Frame(namespace, interp.frame, words[0], words.slice(1));
   frame.enter(interp);
   try {
@@ -67,7 +73,12 @@ function children(interp: Interp, [name, pattern]: readonly Value[]): string[] {
 function deleteNamespaces(interp: Interp, names: readonly Value[]): void {
   const unknown = names.find((name) => findNamespace(interp, name)?.isDeleted !== false);
   if (unknown !== undefined) {
-    throw new TclError(`unknown namespace "${str(unknown)}" in namespace delete command`, ["TCL", "LOOKUP", "NAMESPACE", unknown]);
+    throw new TclError(`unknown namespace "${str(unknown)}" in namespace delete command`, [
+      "TCL",
+      "LOOKUP",
+      "NAMESPACE",
+      unknown,
+    ]);
   }
   for (const name of names) findNamespace(interp, name)?.delete();
 }
@@ -79,7 +90,10 @@ function exportCommand({ frame: { namespace } }: Interp, args: readonly Value[])
   if (patterns[0] === "-clear") namespace.exports = [];
   for (const pattern of patterns.slice(patterns[0] === "-clear" ? 1 : 0)) {
     if (pattern.includes("::")) {
-      throw new TclError(`invalid export pattern "${pattern}": pattern can't specify a namespace`, "TCL EXPORT INVALID");
+      throw new TclError(
+        `invalid export pattern "${pattern}": pattern can't specify a namespace`,
+        "TCL EXPORT INVALID",
+      );
     }
     if (!namespace.exports.includes(pattern)) namespace.exports = [...namespace.exports, pattern];
   }
@@ -96,7 +110,10 @@ function importCommand({ frame: { namespace } }: Interp, args: readonly Value[])
 function path(interp: Interp, [list]: readonly Value[]): string[] | undefined {
   const { namespace } = interp.frame;
   if (list === undefined) return namespace.path.filter((each) => !each.isDeleted).map((each) => each.fullName);
-  interp.commands.setPath(namespace, toList(list).map((name) => requireNamespace(interp, name)));
+  interp.commands.setPath(
+    namespace,
+    toList(list).map((name) => requireNamespace(interp, name)),
+  );
   return undefined;
 }
 
@@ -111,7 +128,8 @@ const UPVAR = "ns ?otherVar myVar ...?";
 function upvar(interp: Interp, args: readonly Value[], name: Value): void {
   if (args.length % 2 === 0) throw wrongArgs(name, UPVAR);
   const namespace = requireNamespace(interp, args[0]);
-  for (let at = 1; at < args.length; at += 2) link(interp.frame, str(args[at + 1]), namespaceTarget(namespace, str(args[at])));
+  for (let at = 1; at < args.length; at += 2)
+    link(interp.frame, str(args[at + 1]), namespaceTarget(namespace, str(args[at])));
 }
 
 const WHICH = "?-command? ?-variable? name";
@@ -129,7 +147,9 @@ export const NAMESPACE_COMMANDS: readonly Definition[] = [
   ensemble("namespace", [
     command("children", "?name? ?pattern?", children),
     command("code", "arg", (interp, [script]) =>
-      /^::namespace inscope ./s.test(str(script)) ? script : ["::namespace", "inscope", interp.frame.namespace.fullName, script],
+      /^::namespace inscope ./s.test(str(script))
+        ? script
+        : ["::namespace", "inscope", interp.frame.namespace.fullName, script],
     ),
     command("current", "", (interp) => interp.frame.namespace.fullName),
     command("delete", "?name name...?", deleteNamespaces),
@@ -147,7 +167,12 @@ export const NAMESPACE_COMMANDS: readonly Definition[] = [
       if (found === undefined) throw invalidCommand(name);
       return found.origin.fullName;
     }),
-    command("parent", "?name?", (interp, [name]) => (name === undefined ? interp.frame.namespace : requireNamespace(interp, name)).parent?.fullName),
+    command(
+      "parent",
+      "?name?",
+      (interp, [name]) =>
+        (name === undefined ? interp.frame.namespace : requireNamespace(interp, name)).parent?.fullName,
+    ),
     command("path", "?pathList?", path),
     command("qualifiers", "string", (_interp, [name]) => qualifiersOf(str(name))),
     command("tail", "string", (_interp, [name]) => tailOf(str(name))),

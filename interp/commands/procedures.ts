@@ -14,7 +14,8 @@ import { requireNamespace } from "./namespace.ts";
 function proc(interp: Interp, [nameValue, parameters, body]: readonly Value[]): void {
   const name = str(nameValue);
   const namespace = interp.frame.namespace.holderOf(name);
-  if (namespace === undefined) throw new TclError(`can't create procedure "${name}": unknown namespace`, "TCL VALUE COMMAND");
+  if (namespace === undefined)
+    throw new TclError(`can't create procedure "${name}": unknown namespace`, "TCL VALUE COMMAND");
   let procedure: Procedure;
   try {
     procedure = new Procedure(parameters, body);

@@ -27,7 +27,13 @@ function failure(message: string, ...fault: string[]): TclError {
 }
 
 export function parseSwitch(args: readonly Value[]): Switch {
-  const parsed: Switch = { mode: undefined, ignoresCase: false, indexVariable: undefined, matchVariable: undefined, subjectIndex: 0 };
+  const parsed: Switch = {
+    mode: undefined,
+    ignoresCase: false,
+    indexVariable: undefined,
+    matchVariable: undefined,
+    subjectIndex: 0,
+  };
   let at = 0;
   while (at < args.length - 2 && str(args[at]).startsWith("-")) {
     const option = choose(args[at++], OPTIONS);
@@ -38,7 +44,8 @@ export function parseSwitch(args: readonly Value[]): Switch {
       if (at >= args.length - 2) throw failure(`missing variable name argument to ${option} option`, "NOVAR");
       parsed[option === "-indexvar" ? "indexVariable" : "matchVariable"] = args[at++];
     } else {
-      if (parsed.mode) throw failure(`bad option "${str(args[at - 1])}": ${parsed.mode} option already found`, "DOUBLEOPT");
+      if (parsed.mode)
+        throw failure(`bad option "${str(args[at - 1])}": ${parsed.mode} option already found`, "DOUBLEOPT");
       parsed.mode = option;
     }
   }
@@ -72,8 +79,10 @@ export function armsOf(words: readonly Value[], name: Value): readonly Value[] {
   if (arms.length === 0) throw wrongArgs(name, "?-option ...? string {?pattern body ...? ?default body?}");
   if (arms.length % 2 !== 0) {
     const message = "extra switch pattern with no body";
-    if (words.length > 1 || !arms.some((word, at) => at % 2 === 0 && str(word).startsWith("#"))) throw failure(message, "BADARM");
-    const hint = 'this may be due to a comment incorrectly placed outside of a switch body - see the "switch" documentation';
+    if (words.length > 1 || !arms.some((word, at) => at % 2 === 0 && str(word).startsWith("#")))
+      throw failure(message, "BADARM");
+    const hint =
+      'this may be due to a comment incorrectly placed outside of a switch body - see the "switch" documentation';
     throw failure(`${message}, ${hint}`, "BADARM", "COMMENT?");
   }
   if (str(arms[arms.length - 1]) === "-") {
@@ -82,7 +91,12 @@ export function armsOf(words: readonly Value[], name: Value): readonly Value[] {
   return arms;
 }
 
-function setGroups(interp: Interp, options: Switch, subject: string, spans: readonly (readonly number[] | undefined)[]): void {
+function setGroups(
+  interp: Interp,
+  options: Switch,
+  subject: string,
+  spans: readonly (readonly number[] | undefined)[],
+): void {
   const { indexVariable, matchVariable } = options;
   const indices = spans.map((span) => listOf(span && span[1] > 0 ? [span[0], span[1] - 1] : [-1, -1]));
   if (indexVariable !== undefined) interp.variables.set(indexVariable, listOf(indices));
@@ -93,11 +107,17 @@ function setGroups(interp: Interp, options: Switch, subject: string, spans: read
 export function armMatches(interp: Interp, options: Switch, pattern: Value, subject: string): boolean {
   const { mode, ignoresCase } = options;
   if (mode === "-glob") return globMatch(str(pattern), subject, ignoresCase);
-  if (mode !== "-regexp") return ignoresCase ? str(pattern).toLowerCase() === subject.toLowerCase() : str(pattern) === subject;
+  if (mode !== "-regexp")
+    return ignoresCase ? str(pattern).toLowerCase() === subject.toLowerCase() : str(pattern) === subject;
   const regexp = compileRegexp(interp, pattern, ignoresCase ? NO_CASE : 0);
   const match = regexp.exec(subject);
   if (match === undefined) return false;
-  setGroups(interp, options, subject, Array.from({ length: regexp.groupCount + 1 }, (_unused, group) => match.span(group)));
+  setGroups(
+    interp,
+    options,
+    subject,
+    Array.from({ length: regexp.groupCount + 1 }, (_unused, group) => match.span(group)),
+  );
   return true;
 }
 

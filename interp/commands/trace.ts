@@ -31,13 +31,15 @@ class VariableScript implements VariableTrace, ScriptTrace {
   }
 
   callback(operation: VariableOperation, key: string | undefined, name: string): void {
-    if (str(this.script) !== "") callTrace(this.interp, this, [name, key ?? "", this.isOldStyle ? operation[0] : operation]);
+    if (str(this.script) !== "")
+      callTrace(this.interp, this, [name, key ?? "", this.isOldStyle ? operation[0] : operation]);
   }
 }
 
 const VARIABLE: Kind = {
   operations: ["array", "read", "write", "unset"],
-  list: (interp, name) => interp.variables.lookUp(name)?.traces?.list.filter((each) => each instanceof VariableScript) ?? [],
+  list: (interp, name) =>
+    interp.variables.lookUp(name)?.traces?.list.filter((each) => each instanceof VariableScript) ?? [],
   add: (interp, name, trace) => interp.variables.addTrace(name, new VariableScript(interp, trace, false)),
   remove: (interp, name, trace) => interp.variables.lookUp(name)?.removeTrace(trace as VariableScript),
 };
@@ -52,7 +54,8 @@ type CommandScript = CommandObserver & ScriptTrace;
 
 const COMMAND: Kind = {
   operations: ["rename", "delete"],
-  list: (interp, name) => requireCommand(interp, name).observers?.filter((each): each is CommandScript => "script" in each) ?? [],
+  list: (interp, name) =>
+    requireCommand(interp, name).observers?.filter((each): each is CommandScript => "script" in each) ?? [],
   add(interp, name, trace) {
     const traced = requireCommand(interp, name);
     const observer: CommandObserver = (oldName, newName) => {
@@ -68,7 +71,7 @@ const COMMAND: Kind = {
   },
   remove(interp, name, trace) {
     const traced = requireCommand(interp, name);
-    traced.observers = traced.observers?.filter((observer) => observer !== trace);
+    traced.observers = traced.observers?.filter((observer) => observer !== (trace as CommandScript));
   },
 };
 
@@ -90,7 +93,10 @@ function parseOperations(kind: Kind, list: Value): string[] {
   const choices = kind === EXECUTION ? kind.operations : kind.operations.toSorted();
   const given = toList(list).map((word) => chooseExactly(word, choices, "operation"));
   if (given.length === 0) {
-    throw new TclError(`bad operation list "": must be one or more of ${alternatives(choices)}`, "TCL OPERATION TRACE NOOPS");
+    throw new TclError(
+      `bad operation list "": must be one or more of ${alternatives(choices)}`,
+      "TCL OPERATION TRACE NOOPS",
+    );
   }
   return kind.operations.filter((operation) => given.includes(operation));
 }
@@ -103,7 +109,8 @@ function parseLetters(letters: Value): string[] {
 }
 
 function removeLike(interp: Interp, kind: Kind, name: Value, { operations, script }: ScriptTrace): void {
-  const isSame = (trace: ScriptTrace): boolean => str(trace.script) === str(script) && `${trace.operations}` === `${operations}`;
+  const isSame = (trace: ScriptTrace): boolean =>
+    str(trace.script) === str(script) && `${trace.operations}` === `${operations}`;
   const trace = kind.list(interp, name).find(isSame);
   if (trace) kind.remove(interp, name, trace);
 }

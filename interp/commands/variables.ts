@@ -40,7 +40,8 @@ function append(interp: Interp, [name, ...additions]: readonly Value[]): Value {
   if (additions.length === 0) return interp.variables.get(name);
   const [base, key] = splitName(str(name));
   let result: Value = "";
-  for (const addition of additions) result = appendTo(makeVariable(interp.frame, base, "set", key), base, key, addition);
+  for (const addition of additions)
+    result = appendTo(makeVariable(interp.frame, base, "set", key), base, key, addition);
   return result;
 }
 

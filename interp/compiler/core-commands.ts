@@ -3,7 +3,9 @@ import type { Interp } from "../interp.ts";
 /** The commands that compiled code may do without calling, or knows to leave variables alone. */
 export const CORE_COMMANDS: ReadonlySet<string> = new Set(
   `append break catch concat continue dict expr for foreach format global if incr info join lappend lassign lindex linsert
-   list llength lmap lrange lrepeat lreplace lreverse lset return set split string switch try upvar variable while`.split(/\s+/),
+   list llength lmap lrange lrepeat lreplace lreverse lset return set split string switch try upvar variable while`.split(
+    /\s+/,
+  ),
 );
 
 /** Marks each core command, and the subcommands and functions that are compiled with it. */

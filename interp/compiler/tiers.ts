@@ -9,12 +9,23 @@ export type Code = (interp: Interp, frame: Frame) => Outcome;
 export type Compilations = Map<string, Code>;
 export const HOT_TURNS = 40;
 
-export function compiledBody(_interp: Interp, _procedure: Procedure, _frame: Frame, _stepwise: boolean): Code | undefined {
+export function compiledBody(
+  _interp: Interp,
+  _procedure: Procedure,
+  _frame: Frame,
+  _stepwise: boolean,
+): Code | undefined {
   return undefined;
 }
 export function compiledScript(_interp: Interp, _script: Script, _stepwise: boolean): Code | undefined {
   return undefined;
 }
-export function compiledLoop(_interp: Interp, _test: Value, _next: Value | undefined, _body: Value, _isHot: boolean): Code | undefined {
+export function compiledLoop(
+  _interp: Interp,
+  _test: Value,
+  _next: Value | undefined,
+  _body: Value,
+  _isHot: boolean,
+): Code | undefined {
   return undefined;
 }

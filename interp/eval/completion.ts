@@ -44,7 +44,9 @@ export function optionsOf(completion: Abrupt): Dict {
   const options = Dict.of([...given, "-code", completion.target, "-level", completion.level]);
   if (completion.target !== ERROR) return options;
   const withCode = options.with("-errorcode", options.get("-errorcode") ?? "NONE");
-  return options.get("-errorinfo") === undefined ? withCode : withCode.with("-errorline", options.get("-errorline") ?? 1);
+  return options.get("-errorinfo") === undefined
+    ? withCode
+    : withCode.with("-errorline", options.get("-errorline") ?? 1);
 }
 
 /** Sets `errorInfo`, `errorCode` and the error stack, as must happen where an error is handled. */
@@ -109,7 +111,10 @@ function checkErrorOptions(options: Dict): void {
   if (stack === undefined) return;
   const invalid = `bad -errorstack value: expected a list but got "${str(stack)}"`;
   if (checked(() => asList(stack), invalid, "NONLIST_ERRORSTACK").length % 2 !== 0) {
-    throw new TclError(`forbidden odd-sized list for -errorstack: "${str(stack)}"`, "TCL RESULT ODDSIZEDLIST_ERRORSTACK");
+    throw new TclError(
+      `forbidden odd-sized list for -errorstack: "${str(stack)}"`,
+      "TCL RESULT ODDSIZEDLIST_ERRORSTACK",
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import type { Command } from "../namespaces/command.ts";
@@ -5,7 +6,6 @@ import type { Namespace } from "../namespaces/namespace.ts";
 import { drive, type Outcome, Suspension, type TailSteps } from "../steps.ts";
 import { listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
-import { wrongArgs } from "../definition.ts";
 import { Activation, type Frame } from "./frame.ts";
 
 /** A stack of steps that can be parked, with the frames that belong to it, and the command that resumes it. */

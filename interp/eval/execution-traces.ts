@@ -55,7 +55,14 @@ export class ExecutionTraces {
     const { interp } = this;
     this.stepping = [...traces, ...this.stepping];
     interp.stepper = (words) =>
-      this.running.size > 0 ? interp.call(words) : this.around(() => this.stepping, "step", words, () => interp.call(words));
+      this.running.size > 0
+        ? interp.call(words)
+        : this.around(
+            () => this.stepping,
+            "step",
+            words,
+            () => interp.call(words),
+          );
     try {
       return yield proceed();
     } finally {
@@ -64,7 +71,12 @@ export class ExecutionTraces {
     }
   }
 
-  private *around(current: () => readonly ScriptTrace[], suffix: string, words: readonly Value[], proceed: () => Outcome): Steps {
+  private *around(
+    current: () => readonly ScriptTrace[],
+    suffix: string,
+    words: readonly Value[],
+    proceed: () => Outcome,
+  ): Steps {
     const text = str(listOf(words));
     this.fire(current(), current, `enter${suffix}`, [text]);
     let completion: Abrupt | undefined;
@@ -80,7 +92,12 @@ export class ExecutionTraces {
     return result;
   }
 
-  private fire(traces: readonly ScriptTrace[], current: () => readonly ScriptTrace[], operation: string, words: readonly Value[]): void {
+  private fire(
+    traces: readonly ScriptTrace[],
+    current: () => readonly ScriptTrace[],
+    operation: string,
+    words: readonly Value[],
+  ): void {
     for (const trace of traces) {
       if (!trace.operations.includes(operation) || this.running.has(trace) || !current().includes(trace)) continue;
       this.running.add(trace);

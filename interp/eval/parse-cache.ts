@@ -11,7 +11,9 @@ const MAX_TEXT = 2000;
  * bindings after %-substitution, are found by their content.
  */
 export class ParseCache<Parsed extends object> {
-  private readonly kind: abstract new (...args: never[]) => Parsed;
+  private readonly kind: abstract new (
+    ...args: never[]
+  ) => Parsed;
   private readonly parse: (source: Source) => Parsed;
   private readonly byText = new Map<string, Parsed>();
 

@@ -46,12 +46,15 @@ export class Procedure {
       this.slotNames.push(name);
     }
     this.fixedCount = this.parameters.length - (this.parameters.at(-1)?.name === "args" ? 1 : 0);
-    this.requiredCount = this.parameters.slice(0, this.fixedCount).findLastIndex((each) => each.fallback === undefined) + 1;
+    this.requiredCount =
+      this.parameters.slice(0, this.fixedCount).findLastIndex((each) => each.fallback === undefined) + 1;
   }
 
   get script(): Script {
     const { body } = this;
-    this.parsed ??= new Parser(new Source(str(body), "procedure", body instanceof Literal ? body.origin : undefined)).script();
+    this.parsed ??= new Parser(
+      new Source(str(body), "procedure", body instanceof Literal ? body.origin : undefined),
+    ).script();
     return this.parsed;
   }
 
@@ -166,7 +169,8 @@ function parseParameter(specifier: Value): Parameter {
   const name = str(fields[0] ?? "");
   if (name === "") throw fail("argument with no name");
   const open = elementStart(name);
-  if ((open < 0 ? name : name.slice(0, open)).includes("::")) throw fail(`formal parameter "${name}" is not a simple name`);
+  if ((open < 0 ? name : name.slice(0, open)).includes("::"))
+    throw fail(`formal parameter "${name}" is not a simple name`);
   if (open >= 0) throw fail(`formal parameter "${name}" is an array element`);
   return { name, fallback: fields[1] };
 }

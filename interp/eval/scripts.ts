@@ -19,7 +19,8 @@ export function evaluate(interp: Interp, value: Value): Outcome {
   const stepwise = interp.mustStep();
   const code = compiledScript(interp, script, stepwise);
   if (script.source.kind === "inline") return code === undefined ? walk(interp, script) : code(interp, interp.frame);
-  if (code === undefined || stepwise) return asUnit(interp, code === undefined ? walk(interp, script) : code(interp, interp.frame));
+  if (code === undefined || stepwise)
+    return asUnit(interp, code === undefined ? walk(interp, script) : code(interp, interp.frame));
   enterUnit(interp);
   try {
     return code(interp, interp.frame);

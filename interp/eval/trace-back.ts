@@ -19,7 +19,9 @@ export function leaveStatement(interp: Interp, thrown: unknown, statement: State
 }
 
 export function logCommand(interp: Interp, error: TclError, command: string): void {
-  error.addInfo(`${error.info === undefined ? "while executing" : "invoked from within"}\n"${abbreviate(command, COMMAND_LIMIT)}"`);
+  error.addInfo(
+    `${error.info === undefined ? "while executing" : "invoked from within"}\n"${abbreviate(command, COMMAND_LIMIT)}"`,
+  );
   error.calls ??= ["INNER", command];
   const { frame } = interp;
   const { home } = interp.activation;

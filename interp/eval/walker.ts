@@ -20,7 +20,8 @@ export function* walk(interp: Interp, script: Script): Steps {
       const values: Value[] = [];
       for (let position = 0; position < words.length; position++) {
         const word = words[position];
-        const value = word.literal ?? (word.runsCommands ? yield substitute(interp, word) : substituteVariables(interp, word));
+        const value =
+          word.literal ?? (word.runsCommands ? yield substitute(interp, word) : substituteVariables(interp, word));
         if (word.expands) expand(values, value, position, statement);
         else values.push(value);
       }
@@ -80,7 +81,8 @@ function* readComputedElement(interp: Interp, name: string, index: Word): Steps 
 export function substituteVariables(interp: Interp, { parts }: Word): Value {
   if (parts.length === 1) return readReference(interp, parts[0] as VariableReference);
   let text = "";
-  for (const part of parts) text += typeof part === "string" ? part : str(readReference(interp, part as VariableReference));
+  for (const part of parts)
+    text += typeof part === "string" ? part : str(readReference(interp, part as VariableReference));
   return textOf(text);
 }
 

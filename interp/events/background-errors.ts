@@ -19,7 +19,8 @@ export class BackgroundErrors {
 
   report(thrown: unknown): void {
     const completion = asCompletion(thrown);
-    const isInterruption = completion instanceof TclError && completion.uncatchable && completion.message === "interrupted";
+    const isInterruption =
+      completion instanceof TclError && completion.uncatchable && completion.message === "interrupted";
     if (isInterruption) throw completion;
     if (this.waiting.push(completion) === 1) this.interp.loop.whenIdle(() => this.handleAll());
   }
@@ -41,7 +42,7 @@ export class BackgroundErrors {
 function complain(interp: Interp, text: string): void {
   if (interp.isSafe) return;
   try {
-    interp.host.standardStreams?.stderr?.write(encodeText(`${text}\n`), true);
+    interp.invokeGlobal(["::tcl::chan::puts", "stderr", text]);
   } catch (thrown) {
     // With no standard error there is nobody left to tell.
     asCompletion(thrown);
@@ -68,7 +69,10 @@ function callBgerror(interp: Interp, [result, options]: readonly Value[]): void 
     const failure = intercept(interp, thrown);
     if (failure instanceof Jump) throw failure;
     const details = `    Original error: ${str(message)}\n    Error in bgerror: ${failure.message}`;
-    complain(interp, interp.findCommand("::bgerror") ? `bgerror failed to handle background error.\n${details}` : str(info));
+    complain(
+      interp,
+      interp.findCommand("::bgerror") ? `bgerror failed to handle background error.\n${details}` : str(info),
+    );
   }
 }
 

@@ -1,7 +1,15 @@
 /** Tcl's arithmetic on any values: unbounded integers, floored division, and doubles that are never NaN. */
 import { TclError } from "../errors.ts";
 import { Double } from "../values/double.ts";
-import { type Integer, integerOf, integerTooLarge, looksLikeBadOctal, type Numeric, numericToDouble, parseNumber } from "../values/number.ts";
+import {
+  type Integer,
+  integerOf,
+  integerTooLarge,
+  looksLikeBadOctal,
+  type Numeric,
+  numericToDouble,
+  parseNumber,
+} from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 
 /** Integers may have this many bits, which is about 80 million digits. */
@@ -17,7 +25,8 @@ export function domainError(): TclError {
 
 function describeOperand(value: Value): string {
   const number = parseNumber(value);
-  if (number !== undefined) return Number.isNaN(numericToDouble(number)) ? "non-numeric floating-point value" : "floating-point value";
+  if (number !== undefined)
+    return Number.isNaN(numericToDouble(number)) ? "non-numeric floating-point value" : "floating-point value";
   if (str(value) === "") return "empty string";
   return looksLikeBadOctal(value) ? "invalid octal number" : "non-numeric string";
 }
@@ -30,7 +39,8 @@ export function badOperand(value: Value, operator: string): TclError {
 export function operand(value: Value, operator: string): Numeric {
   if (typeof value === "number") return value;
   const number = parseNumber(value);
-  if (number === undefined || (typeof number === "object" && Number.isNaN(number.value))) throw badOperand(value, operator);
+  if (number === undefined || (typeof number === "object" && Number.isNaN(number.value)))
+    throw badOperand(value, operator);
   return number;
 }
 
@@ -97,7 +107,8 @@ export function power(left: Value, right: Value): Numeric {
   if (numericToDouble(a) === 0 && numericToDouble(b) < 0) {
     throw arithmeticError("DOMAIN", "exponentiation of zero by negative power");
   }
-  if (typeof a === "object" || typeof b === "object") return checkedDouble(powerOfDoubles(numericToDouble(a), numericToDouble(b)));
+  if (typeof a === "object" || typeof b === "object")
+    return checkedDouble(powerOfDoubles(numericToDouble(a), numericToDouble(b)));
   if (b === 0 || a === 1) return 1;
   if (a === -1) return remainder(b, 2) === 0 ? 1 : -1;
   if (b < 0 || a === 0) return 0;
@@ -166,6 +177,18 @@ function bitwise(
   };
 }
 
-export const bitAnd = bitwise("&", (a, b) => a & b, (a, b) => a & b);
-export const bitOr = bitwise("|", (a, b) => a | b, (a, b) => a | b);
-export const bitXor = bitwise("^", (a, b) => a ^ b, (a, b) => a ^ b);
+export const bitAnd = bitwise(
+  "&",
+  (a, b) => a & b,
+  (a, b) => a & b,
+);
+export const bitOr = bitwise(
+  "|",
+  (a, b) => a | b,
+  (a, b) => a | b,
+);
+export const bitXor = bitwise(
+  "^",
+  (a, b) => a ^ b,
+  (a, b) => a ^ b,
+);

@@ -1,7 +1,17 @@
 /** The built-in math functions, as plain functions of values. */
 import { TclError } from "../errors.ts";
 import { Double } from "../values/double.ts";
-import { type Integer, integerOf, integerTooLarge, type Numeric, notANumber, parseInteger, toBoolean, toDouble, toNumber } from "../values/number.ts";
+import {
+  type Integer,
+  integerOf,
+  integerTooLarge,
+  type Numeric,
+  notANumber,
+  parseInteger,
+  toBoolean,
+  toDouble,
+  toNumber,
+} from "../values/number.ts";
 import type { Value } from "../values/value.ts";
 import { bitLength, checkedDouble, domainError, negate, powerOfDoubles } from "./arithmetic.ts";
 import { compareNumbers } from "./operators.ts";
@@ -75,7 +85,9 @@ function wide(value: Value): Integer {
 /** Halves go away from zero. */
 function round(value: Value): Integer {
   const number = numberArgument(value);
-  return typeof number === "object" ? wholeToInteger(Math.sign(number.value) * Math.round(Math.abs(number.value))) : number;
+  return typeof number === "object"
+    ? wholeToInteger(Math.sign(number.value) * Math.round(Math.abs(number.value)))
+    : number;
 }
 
 /** The nearest whole double at or above (1) or below (-1) a number, which for a large integer is not the nearest. */

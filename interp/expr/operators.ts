@@ -2,7 +2,24 @@ import { compareText } from "../text/compare.ts";
 import { asList } from "../values/list.ts";
 import { type Numeric, parseBoolean, parseNumber } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
-import { add, badOperand, bitAnd, bitOr, bitXor, complement, divide, domainError, multiply, negate, operand, power, remainder, shiftLeft, shiftRight, subtract } from "./arithmetic.ts";
+import {
+  add,
+  badOperand,
+  bitAnd,
+  bitOr,
+  bitXor,
+  complement,
+  divide,
+  domainError,
+  multiply,
+  negate,
+  operand,
+  power,
+  remainder,
+  shiftLeft,
+  shiftRight,
+  subtract,
+} from "./arithmetic.ts";
 
 /** Negative, zero or positive; NaN if either is. JavaScript compares bigints with doubles exactly. */
 export function compareNumbers(left: Numeric, right: Numeric): number {

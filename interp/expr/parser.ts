@@ -189,18 +189,31 @@ class ExpressionParser {
   private badBareword(): TclError {
     const { text } = this.token;
     const word = shorten(text);
-    const radix = /^0b[01]*(?:[2-9]|$)/.test(text) ? "binary" : /^0(?:o[0-7]*(?:[89]|$)|[0-7]*[89])/.test(text) ? "octal" : "";
+    const radix = /^0b[01]*(?:[2-9]|$)/.test(text)
+      ? "binary"
+      : /^0(?:o[0-7]*(?:[89]|$)|[0-7]*[89])/.test(text)
+        ? "octal"
+        : "";
     const advice = `;\nshould be "$${word}" or "{${word}}" or "${word}(...)" or ...`;
     const code = radix === "" ? "BAREWORD" : `BADNUMBER ${radix.toUpperCase()}`;
-    return this.failure(`invalid bareword "${word}"`, code, false, radix === "" ? advice : `${advice} (invalid ${radix} number?)`);
+    return this.failure(
+      `invalid bareword "${word}"`,
+      code,
+      false,
+      radix === "" ? advice : `${advice} (invalid ${radix} number?)`,
+    );
   }
 
   private failure(message: string, code: string | undefined, isMarked = false, advice = ""): TclError {
     const { text, token } = this;
     const end = isMarked ? token.start : token.start + token.text.length;
-    const before = token.start < EXCERPT ? text.slice(0, token.start) : `...${text.slice(token.start - EXCERPT + 3, token.start)}`;
+    const before =
+      token.start < EXCERPT ? text.slice(0, token.start) : `...${text.slice(token.start - EXCERPT + 3, token.start)}`;
     const excerpt = before + (isMarked ? MARK : shorten(token.text)) + shorten(text.slice(end));
-    const error = new TclError(`${message}\nin expression "${excerpt}"${advice}`, code ? `TCL PARSE EXPR ${code}` : "NONE");
+    const error = new TclError(
+      `${message}\nin expression "${excerpt}"${advice}`,
+      code ? `TCL PARSE EXPR ${code}` : "NONE",
+    );
     return error.addInfo(`(parsing expression "${shorten(text)}")`);
   }
 }

@@ -10,7 +10,13 @@ export type Node = { readonly runsCommands: boolean } & (
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly left: Node; readonly right: Node }
   | { readonly kind: "logical"; readonly operator: "&&" | "||"; readonly left: Node; readonly right: Node }
   | { readonly kind: "choice"; readonly condition: Node; readonly whenTrue: Node; readonly whenFalse: Node }
-  | { readonly kind: "call"; readonly name: string; readonly command: string; readonly args: readonly Node[]; readonly site: CallSite }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly command: string;
+      readonly args: readonly Node[];
+      readonly site: CallSite;
+    }
 );
 
 export class Expression {

@@ -1,5 +1,5 @@
-import type { Definition } from "../definition.ts";
 import type { Alias } from "../children/aliases.ts";
+import type { Definition } from "../definition.ts";
 import type { Coroutine } from "../eval/coroutine.ts";
 import type { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";

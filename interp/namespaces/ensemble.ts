@@ -117,7 +117,8 @@ export class Ensemble {
     const command = target.resolve(interp, words[0], this.namespace);
     const consumed = count === 0 ? target.subcommand : [...args.slice(0, count), ...target.subcommand];
     const inserted = words.length - 1 + count;
-    const rest = inserted === 0 ? args.slice(1) : [...words.slice(1), ...args.slice(0, count), ...args.slice(count + 1)];
+    const rest =
+      inserted === 0 ? args.slice(1) : [...words.slice(1), ...args.slice(0, count), ...args.slice(count + 1)];
     return command.run(interp, rest, new Invocation(str(words[0]), name, consumed, inserted));
   }
 

@@ -6,7 +6,8 @@ import { type Namespace, tailOf } from "./namespace.ts";
 
 function holderOfPattern(into: Namespace, pattern: string, what: string): Namespace {
   const holder = into.holderOf(pattern) ?? into.interp.global.holderOf(pattern);
-  if (holder === undefined) throw new TclError(`unknown namespace in ${what} pattern "${pattern}"`, ["TCL", "LOOKUP", "NAMESPACE", pattern]);
+  if (holder === undefined)
+    throw new TclError(`unknown namespace in ${what} pattern "${pattern}"`, ["TCL", "LOOKUP", "NAMESPACE", pattern]);
   return holder;
 }
 
@@ -16,15 +17,20 @@ export function importCommands(into: Namespace, pattern: string, mayOverwrite: b
   if (pattern === "") throw new TclError("empty import pattern", "TCL IMPORT EMPTY");
   const from = holderOfPattern(into, pattern, "import");
   if (from === into) {
-    if (!pattern.includes("::")) throw new TclError(`no namespace specified in import pattern "${pattern}"`, "TCL IMPORT ORIGIN");
-    throw new TclError(`import pattern "${pattern}" tries to import from namespace "${from.name}" into itself`, "TCL IMPORT SELF");
+    if (!pattern.includes("::"))
+      throw new TclError(`no namespace specified in import pattern "${pattern}"`, "TCL IMPORT ORIGIN");
+    throw new TclError(
+      `import pattern "${pattern}" tries to import from namespace "${from.name}" into itself`,
+      "TCL IMPORT SELF",
+    );
   }
   for (const command of from.listCommands()) {
     const { name } = command;
     if (!globMatch(tailOf(pattern), name) || !from.exports.some((exported) => globMatch(exported, name))) continue;
     const existing = into.commands.get(name);
     if (existing?.imported === command) continue;
-    if (existing && !mayOverwrite) throw new TclError(`can't import command "${name}": already exists`, "TCL IMPORT OVERWRITE");
+    if (existing && !mayOverwrite)
+      throw new TclError(`can't import command "${name}": already exists`, "TCL IMPORT OVERWRITE");
     if (existing && imports(command, existing)) {
       const message = `import pattern "${pattern}" would create a loop containing command "${existing.fullName}"`;
       throw new TclError(message, "TCL IMPORT LOOP");

@@ -206,7 +206,9 @@ export class Parser {
 
   private atEndOfCommand(): boolean {
     const code = this.code();
-    return code === END_OF_TEXT || code === NEWLINE || code === SEMICOLON || (code === CLOSE_BRACKET && this.inBrackets);
+    return (
+      code === END_OF_TEXT || code === NEWLINE || code === SEMICOLON || (code === CLOSE_BRACKET && this.inBrackets)
+    );
   }
 
   private atEndOfWord(): boolean {

@@ -115,7 +115,13 @@ export function unreadable(variable: Variable | undefined, name: string, key: Ke
   }
   if (variable === undefined) return variableError("read", name, key, "no such variable", lookupCode(name));
   const scalarReason = variable.elements ? "variable is array" : "no such variable";
-  return variableError("read", name, key, key === undefined ? scalarReason : "no such element in array", "TCL READ VARNAME");
+  return variableError(
+    "read",
+    name,
+    key,
+    key === undefined ? scalarReason : "no such element in array",
+    "TCL READ VARNAME",
+  );
 }
 
 /** Like `findValue`, for a command that goes on to write: a read trace that fails counts as no value. */
@@ -199,7 +205,8 @@ function clear(variable: Variable, array: Variable | undefined, name: string, ke
 /** Ends a variable's life with its frame or namespace. */
 export function destroy(variable: Variable, name: string): void {
   if (variable.link !== undefined) relink(variable, undefined);
-  else if (variable.traces !== undefined || variable.elements?.hasTracedElement) clear(variable, undefined, name, undefined);
+  else if (variable.traces !== undefined || variable.elements?.hasTracedElement)
+    clear(variable, undefined, name, undefined);
 }
 
 export function destroyVariables(table: Map<string, Variable>, qualify: (name: string) => string): void {

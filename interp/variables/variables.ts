@@ -80,7 +80,10 @@ export class Variables {
 
   /** The variable or element of that name, with links followed. It may be unset. */
   lookUp(name: Value): Variable | undefined {
-    return this.apply((variable, _base, key) => (key === undefined ? variable?.target : variable?.target.elements?.get(key)), name);
+    return this.apply(
+      (variable, _base, key) => (key === undefined ? variable?.target : variable?.target.elements?.get(key)),
+      name,
+    );
   }
 
   elements(name: Value): Elements | undefined {
