@@ -23,6 +23,8 @@ export interface Definition<Self = Interp> {
   readonly subcommands?: readonly Definition<Self>[];
   /** Whether the subcommands form a namespace ensemble, which scripts can inspect and extend. */
   readonly isEnsemble?: boolean;
+  /** Whether an ensemble's subcommands have to be spelled out. */
+  readonly refusesPrefixes?: boolean;
   run(self: Self, args: readonly Value[], name: Value): Outcome;
 }
 

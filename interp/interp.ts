@@ -16,6 +16,7 @@ import type { Command } from "./namespaces/command.ts";
 import { CommandTable } from "./namespaces/command-table.ts";
 import { defineCommand } from "./namespaces/ensemble.ts";
 import { Namespace, tailOf } from "./namespaces/namespace.ts";
+import { installObjectSystem } from "./oo/index.ts";
 import { cannotYield, drive, isValue, type Outcome, Suspension, type TailSteps } from "./steps.ts";
 import { Parser } from "./syntax/parser.ts";
 import { Script } from "./syntax/tree.ts";
@@ -86,6 +87,7 @@ export class Interp {
     for (const name of ["tcl::mathop", "tcl::mathfunc"]) this.global.make(name).exports = ["*"];
     markCoreCommands(this);
     installPrecision(this);
+    installObjectSystem(this);
   }
 
   /** Evaluates a script in the current frame. Throws a `TclError` or a `Jump`. */

@@ -7,7 +7,7 @@ import { globMatch } from "../text/glob.ts";
 import { toList } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { elementsOf, findValue, runTraces, unset, variableError, write } from "../variables/access.ts";
-import { hashBuckets, inHashOrder } from "../variables/hash-order.ts";
+import { describeHashTable, inHashOrder } from "../variables/hash-order.ts";
 import { elementStart, makeVariable } from "../variables/lookup.ts";
 import { type Elements, isElement, type Variable } from "../variables/variable.ts";
 
@@ -117,17 +117,9 @@ function searchCommand(name: string, act: (left: string[], end: () => void) => V
   });
 }
 
-/** Describes the table that stock would have, which is the one that gives our order of keys. */
 function statistics(interp: Interp, [name]: readonly Value[]): string {
   const elements = requireElements(interp, name);
-  const sizes = hashBuckets([...elements.keys()], elements.peak).map((bucket) => bucket.length);
-  const distance = sizes.reduce((sum, count) => sum + (count * (count + 1)) / 2, 0) / Math.max(elements.size, 1);
-  const histogram = Array.from({ length: 11 }, (_unused, count) => {
-    const buckets = sizes.filter((each) => Math.min(each, 10) === count).length;
-    return `number of buckets with ${count === 10 ? "10 or more" : count} entries: ${buckets}`;
-  });
-  const heading = `${elements.size} entries in table, ${sizes.length} buckets`;
-  return [heading, ...histogram, `average search distance for entry: ${distance.toFixed(1)}`].join("\n");
+  return describeHashTable([...elements.keys()], elements.peak);
 }
 
 export const ARRAY_COMMANDS: readonly Definition[] = [

@@ -70,16 +70,20 @@ function decoder(format: string, decode: typeof decodeHex): Definition {
   });
 }
 
+function formats(name: string, subcommands: readonly Definition[]): Definition {
+  return { ...ensemble(name, subcommands), refusesPrefixes: true };
+}
+
 export const BINARY: Definition = ensemble("binary", [
   command("format", "formatString ?arg ...?", (_interp, args) => new Bytes(pack(toFields(args[0]), args.slice(1)))),
 
   command("scan", "value formatString ?varName ...?", scan),
 
-  ensemble("encode", [
+  formats("encode", [
     command("hex", "data", (_interp, [data]) => encodeHex(toBytes(data))),
     encoder("uuencode", encodeUuencode, { usualLength: 61, shortest: 5, longest: 85, separators: /^[\t\v\f\r]*\n?$/ }),
     encoder("base64", encodeBase64, { usualLength: 0, shortest: 0, longest: Infinity }),
   ]),
 
-  ensemble("decode", [decoder("hex", decodeHex), decoder("uuencode", decodeUuencode), decoder("base64", decodeBase64)]),
+  formats("decode", [decoder("hex", decodeHex), decoder("uuencode", decodeUuencode), decoder("base64", decodeBase64)]),
 ]);

@@ -1,36 +1,22 @@
 /** The `dict` command. Its subcommands that evaluate scripts are in dict-scripts.ts. */
 import { command, type Definition, ensemble, wrongArgs } from "../definition.ts";
-import { withInfo } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import { globMatch, isLiteralPattern } from "../text/glob.ts";
 import { appendText } from "../values/appended.ts";
 import { Dict, toDict } from "../values/dict.ts";
 import { dictElement, hasDictElement, withDictElement, withoutDictElement } from "../values/nested.ts";
-import { type Integer, integerOf, toInteger } from "../values/number.ts";
 import { keep, str, type Value } from "../values/value.ts";
+import { describeHashTable } from "../variables/hash-order.ts";
 import { DICT_FILTER, DICT_FOR, DICT_MAP, DICT_UPDATE, DICT_WITH } from "./dict-scripts.ts";
 import { appendElements } from "./list.ts";
+import { incremented } from "./variables.ts";
 
 /** What `dict incr` stores. */
 export function withIncrementedEntry(value: Value, key: Value, increment: Value): Dict {
   const dict = toDict(value);
   const old = dict.get(key);
-  if (old === undefined) {
-    toIncrement(increment);
-    return dict.with(key, increment);
-  }
-  const base = toInteger(old);
-  const amount = toIncrement(increment);
-  const sum = typeof base === "number" && typeof amount === "number" ? base + amount : Number.NaN;
-  return dict.with(key, Number.isSafeInteger(sum) ? sum : integerOf(BigInt(base) + BigInt(amount)));
-}
-
-function toIncrement(value: Value): Integer {
-  try {
-    return toInteger(value);
-  } catch (thrown) {
-    throw withInfo(thrown, "(reading increment)");
-  }
+  const sum = incremented(old, increment);
+  return dict.with(key, old === undefined ? increment : sum);
 }
 
 /** Replaces the entry that `args` name, a variable and a key, by a function of what it held. */
@@ -84,7 +70,7 @@ export const DICT: Definition = ensemble("dict", [
     variables.set(args[0], withIncrementedEntry(variables.find(args[0]) ?? "", args[1], args[2] ?? 1)),
   ),
 
-  command("info", "dictionary", (_interp, [dict]) => `${toDict(dict).size} entries in table`),
+  command("info", "dictionary", (_interp, [dict]) => describeHashTable(column(toDict(dict), KEYS, undefined).map(str))),
 
   command("keys", "dictionary ?pattern?", (_interp, [value, pattern]) => {
     const dict = toDict(value);

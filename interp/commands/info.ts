@@ -112,7 +112,7 @@ function level({ frame }: Interp, [number]: readonly Value[]): Value | Value[] {
   if (found === undefined || found.level === 0) {
     throw new TclError(`bad level "${str(number)}"`, ["TCL", "LOOKUP", "STACK_LEVEL", number]);
   }
-  return found.procedure ? [found.name, ...found.args] : wordsOf(found.name, found.args);
+  return found.procedure?.wordsOf(found) ?? wordsOf(found.name, found.args);
 }
 
 function library(interp: Interp): Value {

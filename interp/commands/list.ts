@@ -98,9 +98,8 @@ export const LIST_COMMANDS: readonly Definition[] = [
   }),
 
   command("lappend", "varName ?value ...?", ({ variables }, args) => {
-    const list = variables.find(args[0]);
-    const extended = appendElements(list ?? "", args, 1);
-    return args.length === 1 && list !== undefined ? list : variables.set(args[0], extended);
+    if (args.length > 1) return variables.update(args[0], (list) => appendElements(list ?? "", args, 1));
+    return appendElements(variables.find(args[0]) ?? variables.set(args[0], ""), []);
   }),
 
   command("lset", "listVar ?index? ?index ...? value", ({ variables }, args) => {

@@ -50,22 +50,26 @@ export class Frame {
 
   findLocal(name: string): Variable | undefined {
     const slot = this.procedure?.layout.get(name);
-    return slot !== undefined && slot < this.slots.length ? this.slots[slot] : this.others?.get(name);
+    if (slot !== undefined && slot < this.slots.length) return this.slots[slot];
+    return this.others?.get(name) ?? this.procedure?.linkDeclared(this, name);
   }
 
   /** The local of that name, made if need be. It stays the same object for the life of the frame. */
   local(name: string): Variable {
-    let variable = this.findLocal(name);
-    if (variable === undefined) {
-      variable = new Variable(undefined);
-      this.others ??= new Map();
-      this.others.set(name, variable);
-      this.procedure?.suggestSlot(name);
-    }
+    return this.findLocal(name) ?? this.addLocal(name);
+  }
+
+  /** Makes a local that `findLocal` does not have. */
+  addLocal(name: string): Variable {
+    const variable = new Variable(undefined);
+    this.others ??= new Map();
+    this.others.set(name, variable);
+    this.procedure?.suggestSlot(name);
     return variable;
   }
 
   locals(): [name: string, variable: Variable][] {
+    for (const name of this.procedure?.declaredNames(this) ?? []) this.findLocal(name);
     const names = this.procedure?.slotNames ?? [];
     return [...this.slots.map((variable, slot): [string, Variable] => [names[slot], variable]), ...(this.others ?? [])];
   }

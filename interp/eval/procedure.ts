@@ -113,6 +113,21 @@ export class Procedure {
     return frame.tailCall === undefined ? result : later(frame.tailCall);
   }
 
+  /** The words that `info level` shows. */
+  wordsOf(frame: Frame): Value[] {
+    return [frame.name, ...frame.args];
+  }
+
+  /** The locals that are links without the body asking for it, as a method's declared variables are. */
+  declaredNames(_frame: Frame): readonly string[] {
+    return [];
+  }
+
+  /** Adds one of those to a frame that has no slot for it. Undefined for any other name. */
+  linkDeclared(_frame: Frame, _name: string): Variable | undefined {
+    return undefined;
+  }
+
   /** The keys and values by which `info frame` names it. */
   identify(_frame: Frame): Value[] {
     return this.command && !this.command.isDeleted ? ["proc", this.command.fullName] : [];

@@ -26,7 +26,7 @@ export function logCommand(interp: Interp, error: TclError, command: string): vo
   const { frame } = interp;
   const { home } = interp.activation;
   if (home.level === 0) return;
-  if (home === frame) error.calls.push("CALL", listOf([frame.name, ...frame.args]));
+  if (home === frame) error.calls.push("CALL", listOf(frame.procedure?.wordsOf(frame) ?? [frame.name, ...frame.args]));
   else error.calls.push("UP", home.level - frame.level);
 }
 

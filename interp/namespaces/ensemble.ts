@@ -167,17 +167,21 @@ function handlerFailure(thrown: unknown, words: readonly Value[]): TclError {
 /** Creates the command that a definition declares. An ensemble's subcommands go to `home`. */
 export function defineCommand(holder: Namespace, name: string, definition: Definition, home: string): Command {
   const command = definition.isEnsemble
-    ? defineEnsemble(holder, name, definition.subcommands ?? [], holder.make(home))
+    ? defineEnsemble(holder, name, definition, holder.make(home))
     : holder.interp.commands.create(holder, name, definition.run);
   command.definition = definition;
   return command;
 }
 
-function defineEnsemble(holder: Namespace, name: string, subcommands: readonly Definition[], home: Namespace): Command {
+function defineEnsemble(holder: Namespace, name: string, definition: Definition, home: Namespace): Command {
   const map: Value[] = [];
-  for (const subcommand of subcommands) {
+  for (const subcommand of definition.subcommands ?? []) {
     const { fullName } = defineCommand(home, subcommand.name, subcommand, home.qualify(subcommand.name));
     map.push(subcommand.name, fullName);
   }
-  return new Ensemble(home, holder, name, { ...DEFAULT_SETTINGS, map: Dict.of(map) }).command;
+  return new Ensemble(home, holder, name, {
+    ...DEFAULT_SETTINGS,
+    map: Dict.of(map),
+    prefixes: !definition.refusesPrefixes,
+  }).command;
 }

@@ -21,7 +21,14 @@ export class MethodCall extends Invocation {
   /** Whether it came through the object's command rather than `my`. */
   readonly isPublic: boolean;
 
-  constructor(object: TclObject, chain: Chain, index: number, isPublic: boolean, name: Value, consumed: readonly Value[]) {
+  constructor(
+    object: TclObject,
+    chain: Chain,
+    index: number,
+    isPublic: boolean,
+    name: Value,
+    consumed: readonly Value[],
+  ) {
     super("", name, consumed);
     this.object = object;
     this.chain = chain;
@@ -50,7 +57,14 @@ export class MethodCall extends Invocation {
   }
 
   /** Passes on to a later link. Like this one, it runs as called by the caller of the method in `frame`. */
-  passTo(interp: Interp, frame: Frame, index: number, args: readonly Value[], name: Value, consumed = NO_WORDS): Outcome {
+  passTo(
+    interp: Interp,
+    frame: Frame,
+    index: number,
+    args: readonly Value[],
+    name: Value,
+    consumed = NO_WORDS,
+  ): Outcome {
     const caller = frame.caller as Frame;
     let outcome: Outcome;
     interp.frame = caller;
@@ -74,10 +88,17 @@ function* continueIn(interp: Interp, frame: Frame, steps: Outcome): Steps {
 }
 
 /** What an object's command and its `my` do. `args` start with the method's name. */
-export function callMethod(interp: Interp, object: TclObject, manner: number, args: readonly Value[], name: Value): Outcome {
+export function callMethod(
+  interp: Interp,
+  object: TclObject,
+  manner: number,
+  args: readonly Value[],
+  name: Value,
+): Outcome {
   const fullManner = object.isFiltering ? manner | FROM_FILTER : manner;
   const chain = args.length === 0 ? unknownChain(object, fullManner) : chainOf(object, str(args[0]), fullManner);
-  if (!chain.isUnknown) return new MethodCall(object, chain, 0, manner !== 0, name, [args[0]]).run(interp, args.slice(1));
+  if (!chain.isUnknown)
+    return new MethodCall(object, chain, 0, manner !== 0, name, [args[0]]).run(interp, args.slice(1));
   if (chain.links.length > 0) return new MethodCall(object, chain, 0, manner !== 0, name, NO_WORDS).run(interp, args);
   const method = str(args[0] ?? "");
   const message = `impossible to invoke method "${method}": no defined method or unknown method`;

@@ -172,7 +172,12 @@ export function describeChain({ links, isUnknown }: Chain): Value {
   return listOf(
     links.map(({ method, implementation, filterOwner }) => {
       const role = filterOwner ? "filter" : isUnknown ? "unknown" : "method";
-      return listOf([role, method.name, method.owner.kind === "class" ? method.owner.name : "object", implementation.type]);
+      return listOf([
+        role,
+        method.name,
+        method.owner.kind === "class" ? method.owner.name : "object",
+        implementation.type,
+      ]);
     }),
   );
 }

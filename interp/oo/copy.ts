@@ -5,8 +5,8 @@ import type { Interp } from "../interp.ts";
 import type { Steps } from "../steps.ts";
 import { str, type Value } from "../values/value.ts";
 import { callMethod, type MethodCall } from "./calls.ts";
-import type { Behaviour, TclClass, TclObject } from "./model.ts";
 import { parameterList } from "./methods.ts";
+import type { Behaviour, TclClass, TclObject } from "./model.ts";
 import { ObjectSystem } from "./system.ts";
 
 function copyBehaviour(source: Behaviour, target: Behaviour): void {

@@ -5,10 +5,10 @@
 import { findChoice } from "../choice.ts";
 import { command, type Definition, Invocation, type Reply } from "../definition.ts";
 import { abbreviate, TclError } from "../errors.ts";
-import { Frame, type FrameContext } from "../eval/frame.ts";
+import { Frame } from "../eval/frame.ts";
 import type { Interp } from "../interp.ts";
-import { invalidCommand } from "../namespaces/command-table.ts";
 import type { Command } from "../namespaces/command.ts";
+import { invalidCommand } from "../namespaces/command-table.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
 import { str, type Value } from "../values/value.ts";
@@ -19,7 +19,7 @@ import { ObjectSystem } from "./system.ts";
 
 export const MISUSE = "TCL OO MONKEY_BUSINESS";
 
-class DefinitionContext implements FrameContext {
+class DefinitionContext {
   readonly object: TclObject;
 
   constructor(object: TclObject) {
@@ -32,7 +32,8 @@ function definedObject({ frame: { context } }: Interp): TclObject {
     const where = "from within the context of an ::oo::define or ::oo::objdefine command";
     throw new TclError(`this command may only be called ${where}`, MISUSE);
   }
-  if (context.object.isDeleted) throw new TclError("this command cannot be called when the object has been deleted", MISUSE);
+  if (context.object.isDeleted)
+    throw new TclError("this command cannot be called when the object has been deleted", MISUSE);
   return context.object;
 }
 
@@ -63,14 +64,22 @@ function findAbbreviated(namespace: Namespace, name: Value): Command | undefined
 }
 
 /** `args` from `start` on are a script, or the words of one command. */
-function define(interp: Interp, object: TclObject, subject: string, args: readonly Value[], start: number, name: Value): Outcome {
+function define(
+  interp: Interp,
+  object: TclObject,
+  subject: string,
+  args: readonly Value[],
+  start: number,
+  name: Value,
+): Outcome {
   const namespace = interp.global.find(subject === "class" ? "oo::define" : "oo::objdefine");
   if (namespace === undefined) throw new TclError("cannot process definitions; support namespace deleted", MISUSE);
   const frame = new Frame(namespace, interp.frame, name, args);
   frame.context = new DefinitionContext(object);
   if (args.length === start + 1) {
     const firstName = object.name;
-    const describe = (): string => `in definition script for ${subject} "${abbreviate(object.isDeleted ? firstName : object.name, 30)}"`;
+    const describe = (): string =>
+      `in definition script for ${subject} "${abbreviate(object.isDeleted ? firstName : object.name, 30)}"`;
     return evaluateWithin(interp, frame, args[start], describe);
   }
   return within(interp, frame, () => {
@@ -106,8 +115,11 @@ function deleteMethods(behaviour: Behaviour, names: readonly Value[]): void {
 
 /** The commands that classes and objects have in common. */
 function methodCommands(namespace: string, subjectOf: (interp: Interp) => Behaviour): Definition[] {
-  const defining = (name: string, synopsis: string, act: (subject: Behaviour, args: readonly Value[]) => Reply): Definition =>
-    command(`${namespace}::${name}`, synopsis, (interp, args) => act(subjectOf(interp), args));
+  const defining = (
+    name: string,
+    synopsis: string,
+    act: (subject: Behaviour, args: readonly Value[]) => Reply,
+  ): Definition => command(`${namespace}::${name}`, synopsis, (interp, args) => act(subjectOf(interp), args));
   const exporting = (name: string, isPublic: boolean): Definition =>
     defining(name, "name ?name ...?", (subject, names) => {
       for (const method of names) subject.setPublic(str(method), isPublic);
@@ -115,8 +127,12 @@ function methodCommands(namespace: string, subjectOf: (interp: Interp) => Behavi
   return [
     defining("deletemethod", "name ?name ...?", deleteMethods),
     exporting("export", true),
-    defining("forward", "name cmdName ?arg ...?", (subject, args) => subject.define(str(args[0]), new Forward(args.slice(1)))),
-    defining("method", "name args body", (subject, [name, parameters, body]) => subject.define(str(name), new ScriptMethod(parameters, body))),
+    defining("forward", "name cmdName ?arg ...?", (subject, args) =>
+      subject.define(str(args[0]), new Forward(args.slice(1))),
+    ),
+    defining("method", "name args body", (subject, [name, parameters, body]) =>
+      subject.define(str(name), new ScriptMethod(parameters, body)),
+    ),
     defining("renamemethod", "oldName newName", renameMethod),
     exporting("unexport", false),
   ];

@@ -8,7 +8,14 @@ import { str, type Value } from "../values/value.ts";
 import { inHashOrder } from "../variables/hash-order.ts";
 import { chainOf, describeChain, FROM_OUTSIDE, methodNames, type Receiver } from "./chains.ts";
 import { Forward, parameterList, ScriptMethod } from "./methods.ts";
-import { type Behaviour, CONSTRUCTOR, DESTRUCTOR, type Implementation, type TclClass, type TclObject } from "./model.ts";
+import {
+  type Behaviour,
+  CONSTRUCTOR,
+  DESTRUCTOR,
+  type Implementation,
+  type TclClass,
+  type TclObject,
+} from "./model.ts";
 import { ObjectSystem } from "./system.ts";
 
 type Answer<Subject> = (subject: Subject, args: readonly Value[], interp: Interp) => Reply;
@@ -84,9 +91,16 @@ function commonQuestions<Subject>(
     about("forward", "methodName", (subject, [name]) => {
       const implementation = implementationOf(behaviourOf(subject), name);
       if (implementation instanceof Forward) return implementation.prefix;
-      throw new TclError("prefix argument list not available for this kind of method", ["TCL", "LOOKUP", "METHOD", name]);
+      throw new TclError("prefix argument list not available for this kind of method", [
+        "TCL",
+        "LOOKUP",
+        "METHOD",
+        name,
+      ]);
     }),
-    about("methods", "?-option value ...?", (subject, args) => listMethods(behaviourOf(subject), receiverOf(subject), args)),
+    about("methods", "?-option value ...?", (subject, args) =>
+      listMethods(behaviourOf(subject), receiverOf(subject), args),
+    ),
     about("methodtype", "methodName", (subject, [name]) => {
       const implementation = implementationOf(behaviourOf(subject), name);
       if (implementation === undefined) throw unknownMethod(name);
@@ -100,7 +114,8 @@ function commonQuestions<Subject>(
 function isa(interp: Interp, args: readonly Value[], name: Value): boolean {
   const category = choose(args[0], ["class", "metaclass", "mixin", "object", "typeof"], "category");
   const needsClass = category === "mixin" || category === "typeof";
-  if (args.length !== (needsClass ? 3 : 2)) throw wrongArgs(name, `${category} objName ${needsClass ? "className" : ""}`);
+  if (args.length !== (needsClass ? 3 : 2))
+    throw wrongArgs(name, `${category} objName ${needsClass ? "className" : ""}`);
   const system = interp.state(ObjectSystem);
   const object = system.find(args[1]);
   if (object === undefined || category === "object") return object !== undefined;
@@ -118,7 +133,11 @@ function sorted(definitions: Definition[]): Definition[] {
 export const INFO_OBJECT: Definition = ensemble(
   "::oo::InfoObject",
   sorted([
-    ...commonQuestions(aboutObject, (object) => object.ownBehaviour(), (object) => object),
+    ...commonQuestions(
+      aboutObject,
+      (object) => object.ownBehaviour(),
+      (object) => object,
+    ),
     aboutObject("class", "?className?", (object, [className]) => {
       if (className === undefined) return object.class.name;
       const wanted = object.system.toClass(className);
@@ -136,7 +155,11 @@ export const INFO_OBJECT: Definition = ensemble(
 export const INFO_CLASS: Definition = ensemble(
   "::oo::InfoClass",
   sorted([
-    ...commonQuestions(aboutClass, (subject) => subject, (subject) => ({ own: undefined, class: subject })),
+    ...commonQuestions(
+      aboutClass,
+      (subject) => subject,
+      (subject) => ({ own: undefined, class: subject }),
+    ),
     aboutClass("constructor", "", (subject) => specialDefinition(subject, CONSTRUCTOR)),
     aboutClass("destructor", "", (subject) => specialDefinition(subject, DESTRUCTOR)[1]),
     aboutClass("instances", "?pattern?", ({ instances }, [pattern]) => matching(namesOf(instances), pattern)),

@@ -6,16 +6,15 @@ import type { Frame } from "../eval/frame.ts";
 import type { Interp } from "../interp.ts";
 import type { Outcome } from "../steps.ts";
 import { str, type Value } from "../values/value.ts";
-import type { MethodCall } from "./calls.ts";
+import { MethodCall } from "./calls.ts";
 import { describeChain, type Link } from "./chains.ts";
-import { MethodContext } from "./methods.ts";
 import { CONSTRUCTOR, DESTRUCTOR } from "./model.ts";
 
 const CONTEXT_REQUIRED = "TCL OO CONTEXT_REQUIRED";
 const UNMATCHED_CONTEXT = "TCL OO UNMATCHED_CONTEXT";
 
 function callIn({ context }: Frame, name: Value): MethodCall {
-  if (context instanceof MethodContext) return context.call;
+  if (context instanceof MethodCall) return context;
   throw new TclError(`${str(name)} may only be called from inside a method`, CONTEXT_REQUIRED);
 }
 
@@ -42,7 +41,8 @@ function nextTo(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const index = call.chain.links.findIndex((link) => !link.filterOwner && link.method.owner === asClass);
   if (index > call.index) return call.passTo(interp, interp.frame, index, args.slice(1), name, [className]);
   const kind = kindOf(call);
-  if (index < 0) throw new TclError(`${kind} has no non-filter implementation by "${className}"`, "TCL OO CLASS_NOT_THERE");
+  if (index < 0)
+    throw new TclError(`${kind} has no non-filter implementation by "${className}"`, "TCL OO CLASS_NOT_THERE");
   throw new TclError(`${kind} implementation by "${className}" not reachable from here`, "TCL OO CLASS_NOT_REACHABLE");
 }
 
@@ -51,8 +51,8 @@ function describeLink(link: Link | undefined): Value[] {
 }
 
 function describeCaller(caller: Frame | undefined): Value[] {
-  if (!(caller?.context instanceof MethodContext)) throw new TclError("caller is not an object", CONTEXT_REQUIRED);
-  const { link, object } = caller.context.call;
+  if (!(caller?.context instanceof MethodCall)) throw new TclError("caller is not an object", CONTEXT_REQUIRED);
+  const { link, object } = caller.context;
   return [link.method.owner.name, object.name, link.method.name];
 }
 

@@ -1,7 +1,9 @@
 /** The three kinds of method: scripts, forwards, and those built in. */
-import { command, Invocation, type Reply, type Synopsis } from "../definition.ts";
+
+import { declare } from "../commands/variables.ts";
+import { command, Invocation, type Reply, type Synopsis, wordsOf } from "../definition.ts";
 import { abbreviate } from "../errors.ts";
-import type { Frame, FrameContext } from "../eval/frame.ts";
+import type { Frame } from "../eval/frame.ts";
 import { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";
 import { CallSite } from "../namespaces/call-site.ts";
@@ -9,41 +11,19 @@ import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
 import { listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
-import { Entry, relink, type Variable } from "../variables/variable.ts";
+import { relink, type Variable } from "../variables/variable.ts";
 import { type MethodCall, NO_WORDS } from "./calls.ts";
-import { CONSTRUCTOR, DESTRUCTOR, type Implementation } from "./model.ts";
+import { CONSTRUCTOR, DESTRUCTOR, type Implementation, type Method } from "./model.ts";
 
-/** A variable of an object. Like one that `variable` names, it stays while it is unset. */
-export function objectVariable(namespace: Namespace, name: string): Variable {
-  const known = namespace.variables.get(name);
-  if (known !== undefined) return known.target;
-  const entry = new Entry(namespace.variables, name, namespace.fullName);
-  entry.isDeclared = true;
-  return entry;
+function objectVariable(namespace: Namespace, name: string): Variable {
+  return namespace.variables.get(name)?.target ?? declare(namespace, name);
 }
 
-/** What the frame of a method knows besides its variables. */
-export class MethodContext implements FrameContext {
-  readonly call: MethodCall;
-
-  constructor(call: MethodCall) {
-    this.call = call;
-  }
-
-  get declaredNames(): readonly string[] {
-    return this.call.link.method.owner.variables;
-  }
-
-  declared(name: string): Variable {
-    return objectVariable(this.call.object.namespace, name);
-  }
-
-  details(): Value[] {
-    const { name, owner } = this.call.link.method;
-    return ["method", name, owner.kind, owner.name];
-  }
+function methodOf(frame: Frame): Method {
+  return (frame.context as MethodCall).link.method;
 }
 
+/** The context of its frames is their `MethodCall`. */
 export class ScriptMethod extends Procedure implements Implementation {
   readonly type = "method";
   /** The slots of the declared variables, as worked out for these declarations and this many slots. */
@@ -54,11 +34,9 @@ export class ScriptMethod extends Procedure implements Implementation {
   invoke(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome {
     const { namespace } = call.object;
     const frame = this.frameFor(interp, args, call, namespace);
-    const context = new MethodContext(call);
-    frame.context = context;
-    if (this.declarations !== context.declaredNames || this.slotCount !== frame.slots.length) {
-      this.findDeclaredSlots(context.declaredNames);
-    }
+    const { variables } = call.link.method.owner;
+    frame.context = call;
+    if (this.declarations !== variables || this.slotCount !== frame.slots.length) this.findDeclaredSlots(variables);
     for (const slot of this.declaredSlots) relink(frame.slots[slot], objectVariable(namespace, this.slotNames[slot]));
     return this.run(interp, frame);
   }
@@ -72,8 +50,28 @@ export class ScriptMethod extends Procedure implements Implementation {
       .filter((slot) => slot >= this.parameters.length);
   }
 
+  override declaredNames(frame: Frame): readonly string[] {
+    return methodOf(frame).owner.variables;
+  }
+
+  override linkDeclared(frame: Frame, name: string): Variable | undefined {
+    if (!this.declaredNames(frame).includes(name)) return undefined;
+    const variable = frame.addLocal(name);
+    relink(variable, objectVariable(frame.namespace, name));
+    return variable;
+  }
+
+  override wordsOf(frame: Frame): Value[] {
+    return wordsOf(frame.name, frame.args);
+  }
+
+  override identify(frame: Frame): Value[] {
+    const { name, owner } = methodOf(frame);
+    return ["method", name, owner.kind, owner.name];
+  }
+
   protected override describe(frame: Frame): string {
-    const { name, owner } = (frame.context as MethodContext).call.link.method;
+    const { name, owner } = methodOf(frame);
     const isSpecial = name === CONSTRUCTOR || name === DESTRUCTOR;
     const what = isSpecial ? name.slice(1, -1) : `method "${abbreviate(name, 60)}"`;
     return `${owner.kind} "${abbreviate(owner.name, 60)}" ${what}`;

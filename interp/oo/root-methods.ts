@@ -1,4 +1,5 @@
 /** The methods of `oo::object` and `oo::class`. */
+import { declare } from "../commands/variables.ts";
 import { wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import { Frame } from "../eval/frame.ts";
@@ -6,12 +7,12 @@ import type { Interp } from "../interp.ts";
 import type { Outcome } from "../steps.ts";
 import { concat } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
-import { elementStart, findIn, link, splitName } from "../variables/lookup.ts";
+import { findIn, link, splitName } from "../variables/lookup.ts";
 import { Entry } from "../variables/variable.ts";
 import type { MethodCall } from "./calls.ts";
 import { methodNames } from "./chains.ts";
 import { copyNamespace } from "./copy.ts";
-import { coreMethod, type MethodHandler, objectVariable } from "./methods.ts";
+import { coreMethod, type MethodHandler } from "./methods.ts";
 import { CONSTRUCTOR, type TclClass } from "./model.ts";
 import { evaluateWithin } from "./scripts.ts";
 import type { ObjectSystem } from "./system.ts";
@@ -21,7 +22,8 @@ function unknownMethod(_interp: Interp, args: readonly Value[], call: MethodCall
   const { object, isPublic } = call;
   const names = methodNames(object, isPublic);
   const code = ["TCL", "LOOKUP", "METHOD", args[0]];
-  if (names.length === 0) throw new TclError(`object "${object.name}" has no ${isPublic ? "visible " : ""}methods`, code);
+  if (names.length === 0)
+    throw new TclError(`object "${object.name}" has no ${isPublic ? "visible " : ""}methods`, code);
   const choices = names.length === 1 ? names[0] : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
   throw new TclError(`unknown method "${str(args[0])}": must be ${choices}`, code);
 }
@@ -38,10 +40,7 @@ function linkVariables(interp: Interp, args: readonly Value[], { object }: Metho
     if (name.includes("::")) {
       throw new TclError(`variable name "${name}" illegal: must not contain namespace separator`, "TCL UPVAR INVERTED");
     }
-    if (elementStart(name) >= 0) {
-      throw new TclError(`can't define "${name}": name refers to an element in an array`, "TCL UPVAR LOCAL_ELEMENT");
-    }
-    link(interp.frame, name, objectVariable(object.namespace, name));
+    link(interp.frame, name, declare(object.namespace, name));
   }
 }
 

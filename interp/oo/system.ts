@@ -113,7 +113,9 @@ export class ObjectSystem {
     if (object.hasRunDestructor) return "";
     object.hasRunDestructor = true;
     const chain = chainOf(object, DESTRUCTOR, SPECIAL);
-    return chain.links.length === 0 ? "" : new MethodCall(object, chain, 0, false, "", NO_WORDS).run(this.interp, NO_WORDS);
+    return chain.links.length === 0
+      ? ""
+      : new MethodCall(object, chain, 0, false, "", NO_WORDS).run(this.interp, NO_WORDS);
   }
 
   private makeClass(object: TclObject, superclasses: readonly TclClass[]): TclClass {
@@ -139,7 +141,9 @@ export class ObjectSystem {
       name === undefined ? namespace.name : tailOf(name),
       (interp, args, invokedAs) => callMethod(interp, object, FROM_OUTSIDE, args, invokedAs),
     );
-    const my = commands.create(namespace, "my", (interp, args, invokedAs) => callMethod(interp, object, 0, args, invokedAs));
+    const my = commands.create(namespace, "my", (interp, args, invokedAs) =>
+      callMethod(interp, object, 0, args, invokedAs),
+    );
     object.command.onDelete = namespace.onDelete = () => this.dismantle(object, my);
     this.objects.set(object.command, object);
     return object;

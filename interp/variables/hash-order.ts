@@ -68,3 +68,15 @@ function buildTable(keys: readonly string[], peak: number): { heads: number[]; n
   while (peak >= heads.length * MAX_LOAD) grow();
   return { heads, next };
 }
+
+/** Describes the table that stock would have for these keys. */
+export function describeHashTable(keys: readonly string[], peak = 0): string {
+  const sizes = hashBuckets(keys, peak).map((bucket) => bucket.length);
+  const distance = sizes.reduce((sum, count) => sum + (count * (count + 1)) / 2, 0) / Math.max(keys.length, 1);
+  const histogram = Array.from({ length: 11 }, (_unused, count) => {
+    const buckets = sizes.filter((each) => Math.min(each, 10) === count).length;
+    return `number of buckets with ${count === 10 ? "10 or more" : count} entries: ${buckets}`;
+  });
+  const heading = `${keys.length} entries in table, ${sizes.length} buckets`;
+  return [heading, ...histogram, `average search distance for entry: ${distance.toFixed(1)}`].join("\n");
+}

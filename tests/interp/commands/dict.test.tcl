@@ -67,9 +67,9 @@ test "remove and replace give new dicts" {
     list [dict remove {a 1 b 2} a z] [dict replace {a 1} a 2 b 3]
 } {{b 2} {a 2 b 3}}
 
-test "info counts the entries" {
-    string match "2 entries in table*" [dict info {a 1 b 2}]
-} 1
+test "info describes the table" {
+    lrange [split [dict info {a 1 b 2}] \n] 0 2
+} {{2 entries in table, 4 buckets} {number of buckets with 0 entries: 2} {number of buckets with 1 entries: 2}}
 
 test "for honours break and continue" {
     set seen {}
