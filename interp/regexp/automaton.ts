@@ -143,6 +143,22 @@ export class Automaton {
     return undefined;
   }
 
+  /** Whether a match that begins from `start` up to `end` is still possible at the text's end. For a searching one. */
+  outlasts(subject: Subject, start: number, end: number, forward: Automaton): boolean {
+    let automaton: Automaton = this;
+    let state = this.initial(this.alphabet.before(subject, start));
+    for (let position = start; position < subject.text.length; position++) {
+      if (position === end) {
+        automaton = forward;
+        state = forward.stateOf(state.vertices, state.lastKind, false);
+      }
+      if (position >= end && state.vertices.length === 0) break;
+      const colour = this.alphabet.after(subject, position);
+      state = state.moves[colour] ?? automaton.move(state, colour, subject, position);
+    }
+    return state.vertices.length > 0;
+  }
+
   private initial(colour: number): State {
     const kind = this.alphabet.kinds[colour];
     const state =

@@ -9,12 +9,12 @@ import { str, type Value } from "../values/value.ts";
 import { describe } from "./about.ts";
 import { Automata, type Subject } from "./automaton.ts";
 import { judge, type Verdict } from "./backtracking.ts";
-import { CharacterClasses, NEWLINE } from "./characters.ts";
+import { CharacterClasses, contains, NEWLINE } from "./characters.ts";
 import { type Match, SpannedMatch } from "./match.ts";
 import { NativeMatcher } from "./native.ts";
 import { type Pattern, parsePattern } from "./parser.ts";
 import { type Divider, DividerBuilder } from "./submatches.ts";
-import { PREFERS_SHORTER, REFERS_BACK } from "./tree.ts";
+import { PREFERS_SHORTER, REFERS_BACK, visit } from "./tree.ts";
 
 export type { Match, Span } from "./match.ts";
 export { EXPANDED, LINE_ANCHOR, LINE_STOP, NO_CASE } from "./scanner.ts";
@@ -62,6 +62,21 @@ export class Regexp {
       }
     }
     return undefined;
+  }
+
+  /** Whether any part of the pattern can match a newline. */
+  get readsNewlines(): boolean {
+    let found = false;
+    visit(this.pattern.root, (node) => {
+      found ||= node.kind === "set" && contains(node.set, NEWLINE);
+    });
+    return found;
+  }
+
+  /** Whether more text after this could change a match that begins from `start` up to `end`. */
+  mayOverrun(text: string, start: number, end: number): boolean {
+    const subject = { text, start, startsLine: start === 0 || text.charCodeAt(start - 1) === NEWLINE };
+    return this.automata.search.outlasts(subject, start, end, this.automata.forward(this.pattern.root));
   }
 
   /** The properties that `regexp -about` lists. */

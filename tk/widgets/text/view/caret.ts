@@ -1,0 +1,75 @@
+/** The insertion cursor: where it is drawn, and its blinking. */
+import type { Rectangle } from "../../../paint/geometry.ts";
+import type { Painter } from "../../../paint/painter.ts";
+import type { TextWidget } from "../widget.ts";
+import { placedRowAt } from "./coordinates.ts";
+import type { Row } from "./row.ts";
+import type { PlacedRow } from "./viewport.ts";
+
+export class Caret {
+  /** Where it is in the window, if it is in view and there is one to show. */
+  private box: Rectangle | undefined = undefined;
+  private row: Row | undefined = undefined;
+  private isLit = true;
+
+  constructor(private readonly text: TextWidget) {}
+
+  /** Starts blinking afresh, or stops, as the focus and the options require. */
+  restart(): void {
+    this.blink(true);
+    this.text.screen.schedule();
+  }
+
+  /** Moves it to the insert mark. The old picture is damaged before `moveRows`, which might carry it along. */
+  follow(moveRows: () => void): void {
+    const { text } = this;
+    const { state, insertunfocussed } = text.options;
+    const isShown = state === "normal" && (text.hasFocus || insertunfocussed !== "none");
+    const placed = isShown ? placedRowAt(text, text.insertMark) : undefined;
+    const box = placed && this.boxIn(placed);
+    const hasMoved = placed?.row !== this.row || box?.x !== this.box?.x || box?.y !== this.box?.y;
+    if (hasMoved) this.damage();
+    moveRows();
+    this.row = placed?.row;
+    this.box = box;
+    if (hasMoved) this.damage();
+    if (box && text.hasFocus) text.app.desktop.setCaret(text.window, box.x, box.y, box.height);
+  }
+
+  private boxIn({ row, y }: PlacedRow): Rectangle {
+    const { options, viewport, insertMark, characterWidth } = this.text;
+    const isBlank = /\s/.test(insertMark.line.text[insertMark.offset]);
+    const covered = !options.blockcursor ? 0 : isBlank ? characterWidth : row.boxOf(insertMark).width;
+    return {
+      x: viewport.area.x + row.xOf(insertMark) - viewport.left - Math.trunc(options.insertwidth / 2),
+      y: y + row.spaceAbove,
+      width: options.insertwidth + covered,
+      height: row.height - row.spaceAbove - row.spaceBelow,
+    };
+  }
+
+  private damage(): void {
+    if (this.box) this.text.screen.damage(this.box);
+  }
+
+  /** Paints it if it lies between two heights. */
+  paint(painter: Painter, top: number, bottom: number): void {
+    const { box, text } = this;
+    if (!box || !this.isLit || box.y < top || box.y >= bottom) return;
+    const { insertbackground: color, insertborderwidth: border, insertunfocussed } = text.options;
+    const { x, y, width, height } = box;
+    if (text.hasFocus || insertunfocussed === "solid") painter.fillBorder(color, x, y, width, height, border, "raised");
+    else if (border > 0) painter.drawBorder(color, x, y, width, height, border, "raised");
+    else painter.drawRing(color, x, y, width, height, 1);
+  }
+
+  private blink(isLit: boolean): void {
+    const { text } = this;
+    const { insertontime, insertofftime, state } = text.options;
+    const blinks = text.hasFocus && state === "normal" && insertofftime > 0;
+    this.isLit = isLit && !(blinks && insertontime <= 0);
+    this.damage();
+    const delay = isLit ? insertontime : insertofftime;
+    text.hold(this, blinks && insertontime > 0 ? text.app.after(delay, () => this.blink(!isLit)) : undefined);
+  }
+}

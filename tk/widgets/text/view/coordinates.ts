@@ -1,0 +1,61 @@
+/** Between positions in the text and pixels in the window. Only what is in the window has coordinates. */
+import type { Rectangle } from "../../../paint/geometry.ts";
+import { isSame, type Position } from "../model/line.ts";
+import type { TextWidget } from "../widget.ts";
+import type { PlacedRow } from "./viewport.ts";
+
+export interface Hit {
+  readonly position: Position;
+  /** False if the point is on the border or below the text, and the position is only the nearest. */
+  readonly isInside: boolean;
+}
+
+export function hitTest(text: TextWidget, x: number, y: number): Hit {
+  const { rows, area, left } = text.viewport;
+  if (rows.length === 0) return { position: text.start, isInside: false };
+  const inner = Math.max(Math.min(x - area.x, area.width - 1), 0);
+  const placed = rows.find((each) => y < each.y + each.row.height);
+  if (!placed) {
+    const { row, y: top } = rows[rows.length - 1];
+    const fillsWindow = top + row.height > area.y + area.height;
+    return { position: fillsWindow ? row.positionAt(inner + left) : row.last, isInside: false };
+  }
+  return { position: placed.row.positionAt(inner + left), isInside: inner === x - area.x && y >= area.y };
+}
+
+export function placedRowAt(text: TextWidget, position: Position): PlacedRow | undefined {
+  const { viewport } = text;
+  const { rows } = viewport;
+  const row = viewport.knownRowAt(position);
+  return row && rows.find((each) => each.row === row);
+}
+
+/** `bbox`: the part of the window that a character takes. The last one of a row reaches to the right edge. */
+export function characterBox(text: TextWidget, position: Position): Rectangle | undefined {
+  const placed = placedRowAt(text, position);
+  if (!placed) return undefined;
+  const { area, left } = text.viewport;
+  const [right, bottom] = [area.x + area.width, area.y + area.height];
+  const box = placed.row.boxOf(position);
+  const y = placed.y + box.y;
+  let x = area.x + box.x - left;
+  let { width } = box;
+  const isLast = isSame(position, placed.row.last);
+  if (isLast) {
+    x = Math.min(x, right);
+    width = right - x;
+  }
+  if (width === 0 ? x < area.x : x + width <= area.x) return undefined;
+  if ((x + width > right && x >= right) || (y + box.height > bottom && y >= bottom)) return undefined;
+  return { x, y, width: Math.min(width, right - x), height: Math.min(box.height, bottom - y) };
+}
+
+/** `dlineinfo`: the x, y, width, height and baseline of the row that holds a position. */
+export function rowInfo(text: TextWidget, position: Position): number[] | undefined {
+  const placed = placedRowAt(text, position);
+  if (!placed) return undefined;
+  const { area, left } = text.viewport;
+  const { row, y } = placed;
+  const { x } = row.chunks[0];
+  return [area.x + x - left, y, row.right - x, Math.min(row.height, area.y + area.height - y), row.baseline];
+}
