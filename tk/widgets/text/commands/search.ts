@@ -3,6 +3,7 @@ import { choose } from "../../../../interp/choice.ts";
 import { command, wrongArgs } from "../../../../interp/definition.ts";
 import { TclError } from "../../../../interp/errors.ts";
 import { compileRegexp, LINE_ANCHOR, LINE_STOP, NO_CASE, type Regexp } from "../../../../interp/regexp/index.ts";
+import { toLower } from "../../../../interp/text/case.ts";
 import { listOf } from "../../../../interp/values/list.ts";
 import { str, type Value } from "../../../../interp/values/value.ts";
 import { toPosition } from "../indices.ts";
@@ -55,7 +56,7 @@ function requireTogether(switches: ReadonlySet<Switch>, dependent: Switch, neede
 }
 
 function exactMatcher(pattern: string, ignoresCase: boolean): Matcher {
-  const fold = (text: string): string => (ignoresCase ? toLowerCase(text) : text);
+  const fold = (text: string): string => (ignoresCase ? toLower(text) : text);
   const wanted = fold(pattern);
   return {
     spansLines: wanted.slice(0, -1).includes("\n"),
