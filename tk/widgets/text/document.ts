@@ -6,6 +6,7 @@ import type { App } from "../../app.ts";
 import { BindingTable } from "../../events/bindings.ts";
 import { NamedImages } from "./embedded/image.ts";
 import type { EmbeddedWindow } from "./embedded/window.ts";
+import { checkTree } from "./model/check.ts";
 import { type EditKind, History } from "./model/history.ts";
 import { type Line, type Mark, type Position, type Span, textBetween } from "./model/line.ts";
 import { isTagged, rangesOf } from "./model/ranges.ts";
@@ -13,7 +14,6 @@ import { Store } from "./model/store.ts";
 import { type Tag, TagTable } from "./model/tag.ts";
 import { compareLines, lineNumber } from "./model/tree.ts";
 import { affectsLayout } from "./options.ts";
-import { checkTree } from "./model/check.ts";
 import { DebugSwitch } from "./view/debug.ts";
 import type { TextWidget } from "./widget.ts";
 

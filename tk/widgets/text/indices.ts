@@ -109,7 +109,8 @@ class IndexParser {
     const { text } = this;
     const { word, scope } = this.keyword(WORD);
     const skipsElided = scope === "display";
-    if (abbreviates(word, "lines")) return (skipsElided ? movement.moveByRows : movement.moveByLines)(text, from, count);
+    if (abbreviates(word, "lines"))
+      return (skipsElided ? movement.moveByRows : movement.moveByLines)(text, from, count);
     if (!abbreviates(word, "chars") && !abbreviates(word, "indices")) return undefined;
     // Plain "chars" has always counted windows and images too.
     const skipsEmbedded = word[0] === "c" && scope !== undefined;

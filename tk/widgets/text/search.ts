@@ -64,7 +64,9 @@ class Excerpt {
   /** How many of the characters lie before a position. */
   offsetOf(position: Position): number {
     const { pieces } = this;
-    const index = this.lastIndexWhere((at) => compare({ line: pieces[at].line, offset: pieces[at].start }, position) < 0);
+    const index = this.lastIndexWhere(
+      (at) => compare({ line: pieces[at].line, offset: pieces[at].start }, position) < 0,
+    );
     if (index < 0) return 0;
     const { line, start, end } = pieces[index];
     return this.starts[index] + (line === position.line ? Math.min(position.offset, end) : end) - start;

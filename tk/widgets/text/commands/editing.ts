@@ -103,7 +103,8 @@ export const REPLACE = command<TextWidget>(
     }
     if (text.options.state !== "normal") return;
     const { insertMark, viewport } = text;
-    const isInside = (position: Position): boolean => compare(span.from, position) < 0 && compare(position, span.to) < 0;
+    const isInside = (position: Position): boolean =>
+      compare(span.from, position) < 0 && compare(position, span.to) < 0;
     const cursor = isInside(insertMark) ? distance(span.from, insertMark) : undefined;
     const top = isInside(viewport.topPosition) ? text.format(viewport.topPosition) : undefined;
     tracking(text, [span.from], ([start]) => {

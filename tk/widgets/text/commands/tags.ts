@@ -74,7 +74,8 @@ function nextRange(text: TextWidget, [name, first, second]: readonly Value[]): s
   const { from, to } = toSpan(text, first, second ?? "end");
   const isContinued = !isSame(from, text.start) && document.carries(tag, document.tree.advance(from, -1));
   for (const range of rangesOf(tag, { from, to: text.end })) {
-    if (!isContinued || !isSame(range.from, from)) return compare(range.from, to) < 0 ? indicesOf(text, range) : undefined;
+    if (!isContinued || !isSame(range.from, from))
+      return compare(range.from, to) < 0 ? indicesOf(text, range) : undefined;
   }
   return undefined;
 }

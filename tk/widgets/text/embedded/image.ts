@@ -16,7 +16,11 @@ const IMAGE_NAME: OptionType<string> = {
   ...STRING,
   parse(value, window): string {
     const name = STRING.parse(value, window);
-    if (name !== "") window.app.state(Images).use(name, () => {}).release();
+    if (name !== "")
+      window.app
+        .state(Images)
+        .use(name, () => {})
+        .release();
     return name;
   },
 };

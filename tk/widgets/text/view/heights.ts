@@ -80,7 +80,8 @@ export class Heights implements Measure {
     const { slot } = this;
     for (let line = first; ; line = line.next as Line) {
       line.setMetrics(slot, line.heightIn(slot), 0);
-      for (let node: Node | undefined = line.leaf; node?.measuredIn[slot]; node = node.parent) node.measuredIn[slot] = 0;
+      for (let node: Node | undefined = line.leaf; node?.measuredIn[slot]; node = node.parent)
+        node.measuredIn[slot] = 0;
       if (line === last) break;
     }
     this.fallBehind();
@@ -134,7 +135,8 @@ export class Heights implements Measure {
     const { slot } = this;
     const change = height - line.heightIn(slot);
     line.setMetrics(slot, height, epoch);
-    if (change !== 0) for (let node: Node | undefined = line.leaf; node; node = node.parent) node.pixels[slot] += change;
+    if (change !== 0)
+      for (let node: Node | undefined = line.leaf; node; node = node.parent) node.pixels[slot] += change;
   }
 
   private fallBehind(): void {
