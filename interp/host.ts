@@ -51,6 +51,7 @@ export interface Platform {
   readonly osVersion: string;
   readonly machine: string;
   readonly user: string;
+  readonly userId?: number;
   readonly hostName: string;
   readonly processId: number;
   /** What `info nameofexecutable` gives: a program that runs as a shell, or "". */

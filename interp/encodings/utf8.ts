@@ -1,0 +1,96 @@
+/**
+ * UTF-8 as Tcl reads it: lone surrogates pass both ways, C0 80 is NUL, and any other bad byte is Latin-1. The engine's
+ * own converters do the well-formed cases.
+ */
+import { type Decoder, type Encoding, textOfUnits } from "./encoding.ts";
+
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextDecoder: new (label: string, options: object) => { decode(bytes: Uint8Array): string };
+
+const nativeEncoder = new TextEncoder();
+const nativeDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+const LONE_SURROGATE = /\p{Surrogate}/u;
+const SMALLEST_OF_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
+/** Fewer bytes than this are decoded sooner than the engine's decoder is called. */
+const WORTH_A_NATIVE_CALL = 32;
+
+function sequenceLength(lead: number): number {
+  return lead < 0xc0 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** `end`, or the start of the character that it cuts. */
+function boundaryBefore(bytes: Uint8Array, start: number, end: number): number {
+  for (let at = end - 1; at >= start && at > end - 4; at--) {
+    if ((bytes[at] & 0xc0) !== 0x80) return at + sequenceLength(bytes[at]) > end ? at : end;
+  }
+  return end;
+}
+
+/** The code point of a sequence of two bytes or more, or -1 if it is not valid. */
+function codePointAt(bytes: Uint8Array, at: number, length: number): number {
+  let point = bytes[at] & (0x7f >> length);
+  for (let next = at + 1; next < at + length; next++) {
+    if ((bytes[next] & 0xc0) !== 0x80) return -1;
+    point = (point << 6) | (bytes[next] & 0x3f);
+  }
+  const isNul = length === 2 && point === 0;
+  return isNul || (point >= SMALLEST_OF_LENGTH[length] && point <= 0x10ffff) ? point : -1;
+}
+
+class Utf8Decoder implements Decoder {
+  position = 0;
+  state = 0;
+
+  decode(bytes: Uint8Array, start: number, end: number, limit: number, isLast: boolean): string {
+    if (limit === 1 && start < end && bytes[start] < 0x80) {
+      this.position = start + 1;
+      return String.fromCharCode(bytes[start]);
+    }
+    const stop = isLast ? end : boundaryBefore(bytes, start, end);
+    if (stop - start >= WORTH_A_NATIVE_CALL && stop - start <= limit) {
+      const text = nativeDecoder.decode(bytes.subarray(start, stop));
+      this.position = stop;
+      if (!text.includes("\ufffd")) return text;
+    }
+    return this.decodeLeniently(bytes, start, stop, limit);
+  }
+
+  private decodeLeniently(bytes: Uint8Array, start: number, end: number, limit: number): string {
+    const units = new Uint16Array(Math.min(end - start, limit + 1));
+    let count = 0;
+    let at = start;
+    while (at < end && count < limit) {
+      const length = sequenceLength(bytes[at]);
+      const point = length > 1 && at + length <= end ? codePointAt(bytes, at, length) : -1;
+      if (point < 0) {
+        units[count++] = bytes[at++];
+        continue;
+      }
+      if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+      units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
+      at += length;
+    }
+    this.position = at;
+    return textOfUnits(units, count);
+  }
+}
+
+function encode(text: string): Uint8Array {
+  const bytes = nativeEncoder.encode(text);
+  if (bytes.length === text.length || !LONE_SURROGATE.test(text)) return bytes;
+  // The engine wrote a three-byte replacement for each lone surrogate, which takes three bytes too.
+  let at = 0;
+  for (const character of text) {
+    const point = character.codePointAt(0) as number;
+    if (point >= 0xd800 && point <= 0xdfff) bytes.set([0xed, 0x80 | ((point >> 6) & 0x3f), 0x80 | (point & 0x3f)], at);
+    at += sequenceLength(bytes[at]);
+  }
+  return bytes;
+}
+
+export const UTF_8: Encoding = {
+  name: "utf-8",
+  keepsControls: true,
+  decoder: () => new Utf8Decoder(),
+  encoder: () => ({ encode }),
+};
