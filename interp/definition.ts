@@ -131,3 +131,10 @@ export function wrongArgs(name: Value, synopsis: string | readonly string[]): Tc
   const rest = typeof synopsis === "string" ? (synopsis.match(/\S+/g) ?? []) : synopsis;
   return new TclError(`wrong # args: should be "${usageWords(name, rest).join(" ")}"`, "TCL WRONGARGS");
 }
+
+/** `wrongArgs` for a command with two forms. */
+export function wrongArgsEither(name: Value, first: string, second: string): TclError {
+  const error = wrongArgs(name, first);
+  error.message += wrongArgs(name, second).message.replace(/^[^"]*/, " or ");
+  return error;
+}

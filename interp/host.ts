@@ -22,8 +22,8 @@ export interface Host {
   exit?(status: number): void;
   /** Whether the user has pressed Ctrl-C since the last call. Cheap enough to poll. */
   takeInterrupt(): boolean;
-  /** A converter for a character set, by its IANA name. */
-  loadCharset?(name: string): Charset | undefined;
+  /** A decoder for a character set, by its IANA name. It gives U+FFFD for bytes that mean nothing. */
+  loadCharset?(name: string): (bytes: Uint8Array) => string;
   loadZlib?(): typeof Pako;
 }
 
@@ -65,12 +65,6 @@ export interface Environment {
   get(name: string): string | undefined;
   set(name: string, value: string): void;
   delete(name: string): void;
-}
-
-export interface Charset {
-  encode(text: string): Uint8Array;
-  /** A decoder keeps an incomplete character until the next `write`. */
-  decoder(): { write(bytes: Uint8Array): string; end(): string | undefined };
 }
 
 export type Direction = "read" | "write";
@@ -196,7 +190,7 @@ export interface Listener {
 export interface Network {
   /** Starts to connect. Only an unknown host name fails at once. */
   connect(host: string, port: number, local: Partial<Address>): Socket;
-  listen(host: string | undefined, port: number): Listener;
+  listen(host: string, port: number): Listener;
   /** The name of an address, or else the address. */
   nameOf(address: string): string;
 }

@@ -80,9 +80,13 @@ export class Channel {
     this.blocking = blocking;
   }
 
+  allows(direction: Direction): boolean {
+    return direction === "read" ? this.canRead : this.canWrite;
+  }
+
   /** Raises stock's error unless the channel is open in that direction. */
   require(direction: Direction): this {
-    if (direction === "read" ? this.canRead : this.canWrite) return this;
+    if (this.allows(direction)) return this;
     throw new TclError(`channel "${this.name}" wasn't opened for ${direction === "read" ? "reading" : "writing"}`);
   }
 
@@ -305,12 +309,12 @@ export class Channel {
     this.isEventQueued = true;
     this.loop.queue(() => {
       this.isEventQueued = false;
-      for (const direction of DIRECTIONS) if (this.isReady(direction)) this.dispatch(direction);
+      for (const direction of DIRECTIONS) if (this.isReady(direction)) this.notify(direction);
     });
   }
 
-  private dispatch(direction: Direction): void {
-    this.device.acknowledge?.(direction);
+  /** Runs the handlers for a direction in which the device is ready. */
+  notify(direction: Direction): void {
     if (direction === "write" && this.output.hasBacklog) {
       this.sendInBackground();
       return;

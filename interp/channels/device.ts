@@ -18,8 +18,6 @@ export interface Device extends Stream {
   setBlocking?(blocking: boolean): void;
   /** Says which kinds of readiness somebody waits for. */
   watch?(directions: readonly Direction[]): void;
-  /** Says that the handlers for a readiness are about to run. */
-  acknowledge?(direction: Direction): void;
 }
 
 export interface DeviceOptions {
@@ -32,8 +30,4 @@ export interface DeviceOptions {
   get(name: string): Value | undefined;
   /** False for an unknown option. */
   set?(name: string, value: Value): boolean;
-}
-
-export function bottomOf(device: Device): Device {
-  return device.below ? bottomOf(device.below) : device;
 }

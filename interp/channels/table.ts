@@ -145,6 +145,12 @@ export class ChannelTable {
     previous?.cancel();
   }
 
+  /** Whether any open channel holds output that would be lost if the process died. */
+  hasUnsentOutput(): boolean {
+    for (const channel of this.open.byName.values()) if (!channel.output.isEmpty) return true;
+    return false;
+  }
+
   /** Sends the output of all open channels, as the program is about to end, and gives the errors that this met. */
   finishAll(): TclError[] {
     const channels = [...this.open.byName.values()].reverse().filter((channel) => channel.canWrite);

@@ -6,7 +6,7 @@ import { createReflected, postEvents } from "../channels/reflected.ts";
 import { ChannelTable, channelOf } from "../channels/table.ts";
 import { pushTransform } from "../channels/transform.ts";
 import { choose } from "../choice.ts";
-import { command, type Definition, ensemble, type Handler, type Reply, wrongArgs } from "../definition.ts";
+import { command, type Definition, ensemble, type Handler, type Reply, wrongArgs, wrongArgsEither } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import { Files } from "../files/access.ts";
 import type { Interp } from "../interp.ts";
@@ -46,9 +46,7 @@ function toCount(value: Value): number {
 function read(interp: Interp, args: readonly Value[], name: Value): Value {
   const first = args.length > 0 && str(args[0]) === "-nonewline" ? 1 : 0;
   if (args.length === first || args.length > 2) {
-    const error = wrongArgs(name, "channelId ?numChars?");
-    error.message += wrongArgs(name, "?-nonewline? channelId").message.replace(/^[^"]*/, " or ");
-    throw error;
+    throw wrongArgsEither(name, "channelId ?numChars?", "?-nonewline? channelId");
   }
   const channel = channelOf(interp, args[first]).require("read");
   const count = args[first + 1];
@@ -60,7 +58,7 @@ function read(interp: Interp, args: readonly Value[], name: Value): Value {
 function close(interp: Interp, [name, side]: readonly Value[]): void {
   const channel = channelOf(interp, name);
   const direction = side === undefined ? undefined : choose(side, ["read", "write"], "direction");
-  if (direction && !(direction === "read" ? channel.canRead : channel.canWrite)) {
+  if (direction && !channel.allows(direction)) {
     throw new TclError(`Half-close of ${direction}-side not possible, side not opened or already closed`);
   }
   if (direction && channel.canRead && channel.canWrite) channel.shutDown(direction);
@@ -93,7 +91,7 @@ function event(interp: Interp, [name, kind, script]: readonly Value[]): Reply {
   const eventName = choose(kind, ["readable", "writable"], "event name");
   const channel = channelOf(interp, name);
   const direction = eventName === "readable" ? "read" : "write";
-  if (!(direction === "read" ? channel.canRead : channel.canWrite)) throw new TclError(`channel is not ${eventName}`);
+  if (!channel.allows(direction)) throw new TclError(`channel is not ${eventName}`);
   const table = interp.state(ChannelTable);
   return script === undefined ? table.eventScript(channel, direction) : table.setEventScript(channel, direction, script);
 }

@@ -17,6 +17,7 @@ import { REGEXP_COMMANDS } from "./regexp.ts";
 import { SWITCH_COMMANDS } from "./switch.ts";
 import { TRACE_COMMANDS } from "./trace.ts";
 import { VARIABLE_COMMANDS } from "./variables.ts";
+import { SYSTEM_COMMANDS } from "./system.ts";
 
 /** Every built-in command. */
 export const BUILT_IN_COMMANDS: readonly (readonly Definition[])[] = [
@@ -39,4 +40,5 @@ export const BUILT_IN_COMMANDS: readonly (readonly Definition[])[] = [
   PACKAGE_COMMANDS,
   DATA_COMMANDS,
   REGEXP_COMMANDS,
+  SYSTEM_COMMANDS,
 ];

@@ -45,6 +45,10 @@ export class Bridge implements Scheduler {
     this.workerPath = workerPath;
   }
 
+  get isStarted(): boolean {
+    return this.connection !== undefined;
+  }
+
   /** Makes a service of services.ts. The listener is called in the midst of anything, so it must only take note. */
   open<Service, Event = never>(service: string, listener: (event: Event) => void): Link<Service> {
     const link = ++this.serial;
