@@ -42,6 +42,8 @@ export function interruption(): TclError {
 }
 
 export class EventLoop {
+  /** Called whenever the loop has run out of work and is about to sleep. */
+  onQuiet: (() => void) | undefined;
   private readonly host: Host;
   private readonly timers = new TimerHeap();
   private readonly idlers = new Map<number, () => void>();
@@ -104,7 +106,9 @@ export class EventLoop {
     if (this.runQueued()) return true;
     this.collect();
     if (this.runQueued() || this.runIdle()) return true;
-    if (mayWait) this.block(this.timeToNextTimer());
+    if (!mayWait) return false;
+    this.onQuiet?.();
+    this.block(this.timeToNextTimer());
     return false;
   }
 

@@ -5,7 +5,7 @@ import { UTF_8 } from "../encodings/utf8.ts";
 import type { Interp } from "../interp.ts";
 import type { Outcome } from "../steps.ts";
 import { str, type Value } from "../values/value.ts";
-import { readFile } from "./access.ts";
+import { Files, readFile } from "./access.ts";
 
 const CONTROL_Z = "\x1a";
 
@@ -22,7 +22,7 @@ function decodeMarked(bytes: Uint8Array, otherwise: Encoding): string {
 }
 
 /** A script's text, with plain line ends, and without a byte-order mark or anything from Ctrl-Z on. */
-export function decodeScript(interp: Interp, bytes: Uint8Array, encodingName?: string): string {
+function decodeScript(interp: Interp, bytes: Uint8Array, encodingName?: string): string {
   const encodings = encodingsOf(interp);
   const isNamed = encodingName !== undefined;
   const text = isNamed ? decodeAll(encodings.get(encodingName), bytes) : decodeMarked(bytes, encodings.system);
@@ -31,7 +31,10 @@ export function decodeScript(interp: Interp, bytes: Uint8Array, encodingName?: s
   return script.includes("\r") ? script.replace(/\r\n?/g, "\n") : script;
 }
 
+export function evaluateScriptFile(interp: Interp, name: Value, bytes: Uint8Array, encodingName?: string): Outcome {
+  return interp.evaluateFile(decodeScript(interp, bytes, encodingName), str(name), interp.state(Files).normalize(name));
+}
+
 export function sourceFile(interp: Interp, name: Value, encodingName?: string): Outcome {
-  const bytes = readFile(interp, name, `couldn't read file "${str(name)}"`);
-  return interp.evaluateFile(decodeScript(interp, bytes, encodingName), str(name));
+  return evaluateScriptFile(interp, name, readFile(interp, name, `couldn't read file "${str(name)}"`), encodingName);
 }

@@ -4,6 +4,7 @@ type ServiceFactory = (context: ServiceContext<unknown>) => Service | Promise<Se
 
 /** The worker's services by name. Each is imported on first use, and made anew for each `bridge.open`. */
 export const SERVICES: Readonly<Record<string, ServiceFactory>> = {
-  // name: async (context) => new (await import("./file.ts")).SomeService(context),
+  signals: async (context) => new (await import("./signal-service.ts")).SignalService(context),
+  streams: async (context) => new (await import("./stream-service.ts")).StreamService(context),
   x11: async (context) => new (await import("../../display/x11/service.ts")).X11Service(context),
 };

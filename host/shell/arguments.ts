@@ -1,0 +1,65 @@
+/** The command line of both shells. */
+import { TclError } from "../../interp/errors.ts";
+
+export type ShellName = "tstclsh" | "tswish";
+
+export interface CommandLine {
+  action: "run" | "help" | "version";
+  script?: string;
+  encoding?: string;
+  headless: boolean;
+  screenshot?: string;
+  /** Tk's options that came before the script's name. */
+  readonly tkOptions: string[];
+  /** What the script finds in `argv`. */
+  args: readonly string[];
+}
+
+/** Stock's options for Tk that take a value. */
+export const TK_OPTIONS = ["-colormap", "-display", "-geometry", "-name", "-use", "-visual"] as const;
+
+export function usage(name: ShellName): string {
+  const tkOptions = `
+  -display NAME         use this X display instead of $DISPLAY
+  -geometry WxH+X+Y     the size and place of the main window
+  -name NAME            the application's name and title`;
+  return `Usage: ${name} [options] [script.tcl [arguments]]
+
+Runs a ${name === "tswish" ? "Tcl/Tk" : "Tcl"} script. Without one, reads commands from standard input.
+
+Options:
+  -encoding NAME        read the script in this encoding${name === "tswish" ? tkOptions : ""}
+  --headless            draw windows in memory, without a display
+  --screenshot FILE     run headless until idle, save the screen as PNG, and exit
+  --version             print the version
+  --help                print this help
+  --                    end the options
+`;
+}
+
+/** As in stock, an unknown option with one dash means that there is no script, and that all the rest is `argv`. */
+export function parseCommandLine(name: ShellName, words: readonly string[]): CommandLine {
+  const line: CommandLine = { action: "run", headless: false, tkOptions: [], args: [] };
+  const isWish = name === "tswish";
+  let at = 0;
+  const value = (): string => {
+    if (at + 1 === words.length) throw new TclError(`"${words[at]}" option requires an additional argument`);
+    return words[++at];
+  };
+  for (; words[at]?.startsWith("-") && words[at] !== "--" && line.action === "run"; at++) {
+    const word = words[at];
+    if (word === "--help" || (isWish && word === "-help")) line.action = "help";
+    else if (word === "--version") line.action = "version";
+    else if (word === "--headless") line.headless = true;
+    else if (word === "--screenshot") line.screenshot = value();
+    else if (word === "-encoding") line.encoding = value();
+    else if (isWish && word === "-sync") line.tkOptions.push(word);
+    else if (isWish && TK_OPTIONS.some((option) => option === word)) line.tkOptions.push(word, value());
+    else if (isWish && word.length > 1 && "-file".startsWith(word)) return { ...line, script: value(), args: words.slice(at + 1) };
+    else if (word.startsWith("--")) throw new TclError(`unknown option "${word}"`);
+    else return { ...line, args: words.slice(at) };
+  }
+  if (words[at] === "--") at++;
+  if (words[at]?.startsWith("-")) return { ...line, args: words.slice(at - 1) };
+  return { ...line, script: words[at], args: words.slice(at + 1) };
+}

@@ -1,0 +1,74 @@
+import { constants } from "node:os";
+import { NodeHost } from "../node/host.ts";
+import type { Link } from "../node/worker/bridge.ts";
+import type { SignalService } from "../node/worker/signal-service.ts";
+
+/** What the host asks of the shell that it serves. */
+export interface Occupant {
+  /** Whether dying now would lose output. */
+  hasUnsentOutput(): boolean;
+  /** Called while Tcl runs for long or waits, when Ctrl-C has to be able to raise a signal. */
+  noteBusy(): void;
+  /** The last things to do, given the status or the signal that ends the process. */
+  wrapUp(cause: number | string): void;
+}
+
+/** A program that is over sooner than this, or never waits this long, does not pay for watching signals. */
+const PATIENCE_MILLISECONDS = 150;
+
+/**
+ * The host of a shell, which owns its process. A signal kills it at once, as it does stock, until the worker is asked to
+ * watch: from then on, output is flushed first.
+ */
+export class ShellHost extends NodeHost {
+  private readonly occupant: Occupant;
+  private readonly startTime = this.clock.monotonic();
+  private signals: Link<SignalService> | undefined;
+  private survivesInterrupts = false;
+
+  constructor(root: string, name: string, occupant: Occupant) {
+    super(root, name);
+    this.occupant = occupant;
+  }
+
+  exit(status: number): never {
+    this.occupant.wrapUp(status);
+    process.exit(status & 0xff);
+  }
+
+  /** From now on Ctrl-C stops only the running command. */
+  surviveInterrupts(): void {
+    this.survivesInterrupts = true;
+    this.watchSignals().call("surviveInterrupts", []);
+  }
+
+  override takeInterrupt(): boolean {
+    this.occupant.noteBusy();
+    const isOld = !this.signals && this.clock.monotonic() - this.startTime > PATIENCE_MILLISECONDS;
+    if (isOld && this.occupant.hasUnsentOutput()) this.watchSignals();
+    return this.handleSignal();
+  }
+
+  protected override wait(milliseconds: number): void {
+    if (milliseconds > PATIENCE_MILLISECONDS) this.watchSignals();
+    super.wait(milliseconds);
+  }
+
+  private watchSignals(): Link<SignalService> {
+    if (!this.signals) {
+      // The callback is for an idle prompt, where nothing polls.
+      this.signals = this.bridge.open("signals", () => setImmediate(() => this.handleSignal()));
+      this.signals.post("watch", []);
+    }
+    return this.signals;
+  }
+
+  private handleSignal(): boolean {
+    const signal = this.bridge.takeSignal();
+    if (signal === 0) return false;
+    if (signal === constants.signals.SIGINT && this.survivesInterrupts) return true;
+    this.occupant.wrapUp(Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? "a signal");
+    this.signals?.call("dieOf", [signal]);
+    process.exit(128 + signal);
+  }
+}
