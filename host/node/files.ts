@@ -65,7 +65,9 @@ export class NodeFiles implements FileSystem {
   status(path: string, followLinks: boolean): FileStatus {
     const status = followLinks ? fs.statSync(path) : fs.lstatSync(path);
     const { dev, ino, mode, nlink, uid, gid, size, blocks, blksize } = status;
-    const [atime, mtime, ctime] = [status.atimeMs, status.mtimeMs, status.ctimeMs].map((time) => Math.floor(time / 1000));
+    const [atime, mtime, ctime] = [status.atimeMs, status.mtimeMs, status.ctimeMs].map((time) =>
+      Math.floor(time / 1000),
+    );
     return { type: typeOf(status), dev, ino, mode, nlink, uid, gid, size, blocks, blksize, atime, mtime, ctime };
   }
 

@@ -66,7 +66,9 @@ export class NodeHost implements Host {
     this.files = new NodeFiles(exchange);
     this.processes = new NodeProcesses(exchange);
     this.network = new NodeNetwork(exchange);
-    const [stdin, stdout, stderr] = [0, 1, 2].map((number) => new StandardStream(number, exchange, shell !== undefined));
+    const [stdin, stdout, stderr] = [0, 1, 2].map(
+      (number) => new StandardStream(number, exchange, shell !== undefined),
+    );
     this.standardStreams = { stdin, stdout, stderr };
   }
 

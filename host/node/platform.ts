@@ -13,7 +13,10 @@ function userName(): string {
 function localeEncoding(): string {
   const { LC_ALL, LC_CTYPE, LANG } = process.env;
   const charset = /\.([^@]+)/.exec(LC_ALL || LC_CTYPE || LANG || "")?.[1].toLowerCase() ?? "utf-8";
-  return charset.replace(/^iso-?8859-?/, "iso8859-").replace(/^(euc|koi8|utf)-?/, "$1-").replace(/^sjis$/, "shiftjis");
+  return charset
+    .replace(/^iso-?8859-?/, "iso8859-")
+    .replace(/^(euc|koi8|utf)-?/, "$1-")
+    .replace(/^sjis$/, "shiftjis");
 }
 
 export function nodePlatform(executable: string): Platform {

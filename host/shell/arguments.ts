@@ -55,7 +55,8 @@ export function parseCommandLine(name: ShellName, words: readonly string[]): Com
     else if (word === "-encoding") line.encoding = value();
     else if (isWish && word === "-sync") line.tkOptions.push(word);
     else if (isWish && TK_OPTIONS.some((option) => option === word)) line.tkOptions.push(word, value());
-    else if (isWish && word.length > 1 && "-file".startsWith(word)) return { ...line, script: value(), args: words.slice(at + 1) };
+    else if (isWish && word.length > 1 && "-file".startsWith(word))
+      return { ...line, script: value(), args: words.slice(at + 1) };
     else if (word.startsWith("--")) throw new TclError(`unknown option "${word}"`);
     else return { ...line, args: words.slice(at) };
   }

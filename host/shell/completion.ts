@@ -44,7 +44,7 @@ export class Completer {
     return [[...new Set(candidates.filter((candidate) => candidate.startsWith(stem)))].sort(), stem];
   }
 
-  private candidates(before: readonly string[], word: string): string[] {
+  private candidates(before: readonly string[], word: string): readonly string[] {
     if (before.length === 0 || (word.startsWith(".") && this.isWidget("."))) {
       const commands = this.qualified("commands", word);
       if (commands.length > 0 || before.length === 0) return commands;
@@ -61,7 +61,9 @@ export class Completer {
     const pattern = `${stem.replace(/[\\*?[\]]/g, "\\$&")}*`;
     const namespaces = this.ask("::namespace", "children", `::${/^(.*)::/.exec(stem)?.[1] ?? ""}`);
     const names = [...this.ask("::info", kind, pattern), ...namespaces.map((name) => `${name}::`)];
-    return names.map((name) => (stem.startsWith("::") ? name : name.replace(/^::/, ""))).filter((name) => name.startsWith(stem));
+    return names
+      .map((name) => (stem.startsWith("::") ? name : name.replace(/^::/, "")))
+      .filter((name) => name.startsWith(stem));
   }
 
   private variables(stem: string): string[] {
@@ -70,26 +72,19 @@ export class Completer {
     return this.ask("::array", "names", array).map((key) => `${array}(${key})`);
   }
 
-  private subcommands([name, ...chosen]: readonly string[]): string[] {
-    let declared = this.interp.findCommand(name)?.definition?.subcommands;
+  private subcommands([name, ...chosen]: readonly string[]): readonly string[] {
+    const command = this.interp.findCommand(name)?.origin;
+    let declared = command?.ensemble ? undefined : command?.definition?.subcommands;
     for (const word of chosen) declared = declared?.find((each) => each.name === word)?.subcommands;
     if (declared) return declared.map((each) => each.name);
     if (chosen.length > 0) return [];
-    const ensemble = (option: string): string[] => this.ask("::namespace", "ensemble", "configure", name, option);
-    const exported = ensemble("-namespace").flatMap((namespace) => this.ask("::info", "commands", `${namespace}::*`));
-    const sources = [
-      ensemble("-subcommands"),
-      ensemble("-map").filter((_, index) => index % 2 === 0),
-      exported.map((command) => command.replace(/.*::/, "")),
-      this.ask("::info", "object", "methods", name, "-all"),
-    ];
-    return sources.find((names) => names.length > 0) ?? [];
+    return command?.ensemble?.subcommandNames() ?? this.ask("::info", "object", "methods", name, "-all");
   }
 
   private options([name]: readonly string[]): string[] {
     if (this.isWidget(name)) return this.ask(name, "configure").map((entry) => str(toList(entry)[0]));
     const definition = this.interp.findCommand(name)?.definition;
-    return [...(definition?.options?.() ?? definition?.synopsis.match(/-(?!option\b)[a-z]+/g) ?? [])];
+    return [...(definition?.synopsis.match(/-(?!option\b)[a-z]+/g) ?? [])];
   }
 
   private files(stem: string): string[] {

@@ -4,11 +4,9 @@ import { type CommandLine, parseCommandLine, type ShellName, usage } from "./arg
 import { runPipedCommands } from "./piped.ts";
 import { Repl } from "./repl.ts";
 import { Shell } from "./shell.ts";
-import { offerTk } from "./windows.ts";
 
 function run(root: string, name: ShellName, commandLine: CommandLine): void {
   const shell = new Shell(root, name, commandLine);
-  offerTk(shell);
   if (commandLine.script !== undefined) {
     shell.runScript(commandLine.script);
   } else {

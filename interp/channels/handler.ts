@@ -13,14 +13,31 @@ export class ScriptHandler<Method extends string> {
   private readonly methods: ReadonlySet<string>;
 
   /** Calls `initialize`, which says which of the `known` methods there are. */
-  constructor(interp: Interp, prefix: Value, handle: string, directions: readonly Direction[], known: readonly Method[]) {
+  constructor(
+    interp: Interp,
+    prefix: Value,
+    handle: string,
+    directions: readonly Direction[],
+    known: readonly Method[],
+  ) {
     this.interp = interp;
     this.prefix = prefix;
     this.handle = handle;
     const answer = this.call("initialize", listOf(directions));
-    const names = this.checked(() => toList(answer), () => `non-list: ${str(answer)}`);
-    this.methods = new Set(this.checked(() => names.map((name) => choose(name, known, "method")), (message) => message));
-    this.demand(this.methods.has("initialize") && this.methods.has("finalize"), "does not support all required methods");
+    const names = this.checked(
+      () => toList(answer),
+      () => `non-list: ${str(answer)}`,
+    );
+    this.methods = new Set(
+      this.checked(
+        () => names.map((name) => choose(name, known, "method")),
+        (message) => message,
+      ),
+    );
+    this.demand(
+      this.methods.has("initialize") && this.methods.has("finalize"),
+      "does not support all required methods",
+    );
   }
 
   has(method: Method): boolean {
@@ -52,7 +69,10 @@ export class ScriptHandler<Method extends string> {
       return parse();
     } catch (thrown) {
       if (!(thrown instanceof TclError)) throw thrown;
-      throw new TclError(`chan handler "${str(this.prefix)} initialize" returned ${describe(thrown.message)}`, thrown.code);
+      throw new TclError(
+        `chan handler "${str(this.prefix)} initialize" returned ${describe(thrown.message)}`,
+        thrown.code,
+      );
     }
   }
 }

@@ -191,7 +191,8 @@ export class Input {
         if (byte === last) return this.takeLastLine(length);
         if (byte === LF) {
           if (translation === "auto" || translation === "lf") return this.takeLine(length, 1);
-          if (translation === "crlf" && length > 0 && bytes[start + length - 1] === CR) return this.takeLine(length - 1, 2);
+          if (translation === "crlf" && length > 0 && bytes[start + length - 1] === CR)
+            return this.takeLine(length - 1, 2);
         } else if (byte === CR && (translation === "auto" || translation === "cr")) {
           this.followsReturn = translation === "auto";
           return this.takeLine(length, 1);

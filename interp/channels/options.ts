@@ -38,7 +38,8 @@ function setBuffering(channel: Channel, value: Value): void {
 function setEndCharacters(channel: Channel, value: Value): void {
   const words = toStrings(value).map((word) => word.charAt(0));
   if (words.length > 2) throw badValue("-eofchar", "should be a list of zero, one, or two elements");
-  if (words.some((word) => word === "\0" || word > "\x7f")) throw badValue("-eofchar", "must be non-NUL ASCII character");
+  if (words.some((word) => word === "\0" || word > "\x7f"))
+    throw badValue("-eofchar", "must be non-NUL ASCII character");
   if (channel.canRead) channel.input.endCharacter = words[0] ?? "";
   if (channel.canWrite) channel.output.endCharacter = words.at(-1) ?? "";
   channel.input.reset();
@@ -133,5 +134,6 @@ export function setOption(interp: Interp, channel: Channel, name: string, value:
   const option = findOption(name);
   const devices = deviceOptions(channel.device);
   if (option) option.set(channel, value, interp);
-  else if (!devices.some((options) => options.set?.(name, value))) throw badOption(name, devices.at(-1)?.writable ?? []);
+  else if (!devices.some((options) => options.set?.(name, value)))
+    throw badOption(name, devices.at(-1)?.writable ?? []);
 }

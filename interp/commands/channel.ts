@@ -6,7 +6,15 @@ import { createReflected, postEvents } from "../channels/reflected.ts";
 import { ChannelTable, channelOf } from "../channels/table.ts";
 import { pushTransform } from "../channels/transform.ts";
 import { choose } from "../choice.ts";
-import { command, type Definition, ensemble, type Handler, type Reply, wrongArgs, wrongArgsEither } from "../definition.ts";
+import {
+  command,
+  type Definition,
+  ensemble,
+  type Handler,
+  type Reply,
+  wrongArgs,
+  wrongArgsEither,
+} from "../definition.ts";
 import { TclError } from "../errors.ts";
 import { Files } from "../files/access.ts";
 import type { Interp } from "../interp.ts";
@@ -93,7 +101,9 @@ function event(interp: Interp, [name, kind, script]: readonly Value[]): Reply {
   const direction = eventName === "readable" ? "read" : "write";
   if (!channel.allows(direction)) throw new TclError(`channel is not ${eventName}`);
   const table = interp.state(ChannelTable);
-  return script === undefined ? table.eventScript(channel, direction) : table.setEventScript(channel, direction, script);
+  return script === undefined
+    ? table.eventScript(channel, direction)
+    : table.setEventScript(channel, direction, script);
 }
 
 function seek(interp: Interp, [name, offset, origin = "start"]: readonly Value[]): void {
@@ -150,7 +160,12 @@ function twins(name: string, oldName: string, synopsis: Definition["synopsis"], 
 }
 
 const TWINS = [
-  twins("blocked", "fblocked", "channelId", (interp, [name]) => channelOf(interp, name).require("read").input.isBlocked),
+  twins(
+    "blocked",
+    "fblocked",
+    "channelId",
+    (interp, [name]) => channelOf(interp, name).require("read").input.isBlocked,
+  ),
   twins("close", "close", "channelId ?direction?", close),
   twins("configure", "fconfigure", CONFIGURE_SYNOPSIS, configure),
   twins("copy", "fcopy", COPY_SYNOPSIS, copy),
@@ -172,7 +187,9 @@ const CHAN_SUBCOMMANDS: readonly Definition[] = [
   command("pipe", "", pipe),
   command("pop", "channel", pop),
   command("postevent", "channel eventspec", (interp, [name, events]) => postEvents(interp, name, events)),
-  command("push", "channel cmdprefix", (interp, [name, prefix]) => pushTransform(interp, channelOf(interp, name), prefix)),
+  command("push", "channel cmdprefix", (interp, [name, prefix]) =>
+    pushTransform(interp, channelOf(interp, name), prefix),
+  ),
   command("truncate", "channelId ?length?", truncate),
 ];
 

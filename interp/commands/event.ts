@@ -47,7 +47,8 @@ class AfterScripts {
   /** Cancels the newest script with this text, or else the one with this identifier. */
   cancel(scriptOrId: string): void {
     let found = scriptOrId;
-    if (!this.pending.has(found)) for (const [id, { script }] of this.pending) if (str(script) === scriptOrId) found = id;
+    if (!this.pending.has(found))
+      for (const [id, { script }] of this.pending) if (str(script) === scriptOrId) found = id;
     this.pending.get(found)?.cancel();
     this.pending.delete(found);
   }

@@ -167,7 +167,9 @@ export const FILE_COMMANDS: readonly Definition[] = [
   FILE,
   command("cd", "?dirName?", (interp, [name = "~"]) => {
     const files = interp.state(Files);
-    attempt(`couldn't change working directory to "${str(name)}"`, () => files.system.changeDirectory(files.native(name)));
+    attempt(`couldn't change working directory to "${str(name)}"`, () =>
+      files.system.changeDirectory(files.native(name)),
+    );
   }),
   command("pwd", "", (interp) => interp.state(Files).currentDirectory()),
   command("source", SOURCE_SYNOPSIS, (interp, args, name) => {

@@ -15,9 +15,9 @@ import { PACKAGE_COMMANDS } from "./package.ts";
 import { PROCEDURE_COMMANDS } from "./procedures.ts";
 import { REGEXP_COMMANDS } from "./regexp.ts";
 import { SWITCH_COMMANDS } from "./switch.ts";
+import { SYSTEM_COMMANDS } from "./system.ts";
 import { TRACE_COMMANDS } from "./trace.ts";
 import { VARIABLE_COMMANDS } from "./variables.ts";
-import { SYSTEM_COMMANDS } from "./system.ts";
 
 /** Every built-in command. */
 export const BUILT_IN_COMMANDS: readonly (readonly Definition[])[] = [

@@ -18,7 +18,9 @@ const DEFAULT_SERVER_ADDRESS = "localhost";
 
 function portOfService(interp: Interp, name: string): number | undefined {
   const services = unlessFailing(() => interp.host.files?.readFile("/etc/services"));
-  for (const [, service, port, aliases] of latin1Text(services ?? new Uint8Array()).matchAll(/^(\S+)\s+(\d+)\/tcp([^#\n]*)/gm)) {
+  for (const [, service, port, aliases] of latin1Text(services ?? new Uint8Array()).matchAll(
+    /^(\S+)\s+(\d+)\/tcp([^#\n]*)/gm,
+  )) {
     if (service === name || aliases.match(/\S+/g)?.includes(name)) return Number(port);
   }
   return undefined;
@@ -70,7 +72,8 @@ function socket(interp: Interp, args: readonly Value[], name: Value): string {
     const option = chooseExactly(args[at++], OPTIONS);
     const value = option === "-async" ? "" : args[at++];
     options.set(option, value ?? "");
-    if (options.has("-server") && options.has("-async")) throw new TclError("cannot set -async option for server sockets");
+    if (options.has("-server") && options.has("-async"))
+      throw new TclError("cannot set -async option for server sockets");
     if (value === undefined) throw new TclError(`no argument given for ${option} option`);
   }
   const callback = options.get("-server");

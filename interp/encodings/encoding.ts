@@ -48,7 +48,11 @@ const UNITS_PER_CALL = 8192;
 export function textOfUnits(units: Uint16Array, count: number): string {
   let text = "";
   for (let start = 0; start < count; start += UNITS_PER_CALL) {
-    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(start, Math.min(start + UNITS_PER_CALL, count)));
+    text += Reflect.apply(
+      String.fromCharCode,
+      undefined,
+      units.subarray(start, Math.min(start + UNITS_PER_CALL, count)),
+    );
   }
   return text;
 }
@@ -96,7 +100,8 @@ class Utf16Decoder implements Decoder {
   decode(bytes: Uint8Array, start: number, end: number, limit: number, isLast: boolean): string {
     const count = Math.min((end - start) >> 1, limit);
     const units = new Uint16Array(count);
-    for (let index = 0; index < count; index++) units[index] = bytes[start + 2 * index] | (bytes[start + 2 * index + 1] << 8);
+    for (let index = 0; index < count; index++)
+      units[index] = bytes[start + 2 * index] | (bytes[start + 2 * index + 1] << 8);
     this.position = isLast && count < limit ? end : start + 2 * count;
     return textOfUnits(units, count);
   }

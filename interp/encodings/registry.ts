@@ -10,7 +10,9 @@ class Encodings {
   private readonly loaded = new Map(BUILT_IN.map((encoding) => [encoding.name, encoding]));
   system: Encoding;
   directories: import("../values/value.ts").Value = "";
-  names(): string[] { return [...this.loaded.keys()]; }
+  names(): string[] {
+    return [...this.loaded.keys()];
+  }
 
   constructor(interp: Interp) {
     this.system = this.loaded.get(interp.host.platform.encoding) ?? UTF_8;

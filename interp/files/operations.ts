@@ -58,7 +58,8 @@ function copyTree(system: FileSystem, from: string, to: string, status: FileStat
   if (status.type === "directory") {
     const names = system.list(from);
     system.makeDirectory(to);
-    for (const name of names) copyTree(system, `${from}/${name}`, `${to}/${name}`, system.status(`${from}/${name}`, false));
+    for (const name of names)
+      copyTree(system, `${from}/${name}`, `${to}/${name}`, system.status(`${from}/${name}`, false));
   } else if (status.type === "file") {
     system.copyFile(from, to);
   } else {

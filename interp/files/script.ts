@@ -16,7 +16,8 @@ function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
 /** Decodes by the byte-order mark if there is one. */
 function decodeMarked(bytes: Uint8Array, otherwise: Encoding): string {
   if (startsWith(bytes, [0xff, 0xfe])) return decodeAll(UNICODE, bytes);
-  if (!startsWith(bytes, [0xfe, 0xff])) return decodeAll(startsWith(bytes, [0xef, 0xbb, 0xbf]) ? UTF_8 : otherwise, bytes);
+  if (!startsWith(bytes, [0xfe, 0xff]))
+    return decodeAll(startsWith(bytes, [0xef, 0xbb, 0xbf]) ? UTF_8 : otherwise, bytes);
   const swapped = bytes.map((_, index) => bytes[index ^ 1]);
   return decodeAll(UNICODE, swapped);
 }

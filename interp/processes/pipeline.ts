@@ -106,7 +106,9 @@ export class Pipeline implements Device {
 export function openPipeline(interp: Interp, words: readonly string[], access: Access): Device {
   const plan = parsePipeline(words);
   const code = "TCL OPERATION EXEC BADREDIRECT";
-  if (access.read && plan.output) throw new TclError("can't read output from command: standard output was redirected", code);
-  if (access.write && plan.input) throw new TclError("can't write input to command: standard input was redirected", code);
+  if (access.read && plan.output)
+    throw new TclError("can't read output from command: standard output was redirected", code);
+  if (access.write && plan.input)
+    throw new TclError("can't write input to command: standard input was redirected", code);
   return new Pipeline(interp, plan, { read: access.read, write: access.write, errors: true });
 }

@@ -27,7 +27,13 @@ function badPipe(message = "illegal use of | or |& in command"): TclError {
 }
 
 function redirect(plan: Plan, operator: string, target: string): void {
-  const kind = operator.endsWith("@") ? "channel" : operator === "<<" ? "text" : operator.includes(">>") ? "append" : "file";
+  const kind = operator.endsWith("@")
+    ? "channel"
+    : operator === "<<"
+      ? "text"
+      : operator.includes(">>")
+        ? "append"
+        : "file";
   plan[operator[0] === "<" ? "input" : operator[0] === ">" ? "output" : "errors"] = { kind, target };
   if (operator.includes("&")) plan.errors = "output";
 }

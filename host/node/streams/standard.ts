@@ -58,7 +58,11 @@ export class StandardStream implements Inheritable {
   }
 
   private get stream(): Inheritable {
-    this.examined ??= streamOf(this.descriptor, { read: this.descriptor === 0, write: this.descriptor > 0 }, this.exchange);
+    this.examined ??= streamOf(
+      this.descriptor,
+      { read: this.descriptor === 0, write: this.descriptor > 0 },
+      this.exchange,
+    );
     return this.examined;
   }
 }

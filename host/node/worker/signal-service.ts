@@ -19,7 +19,8 @@ const GRACE_MILLISECONDS = 2000;
 /** Node's handle for libuv's signals, which work in any thread. Not every version hands it out. */
 function signalHandleClass(): (new () => SignalHandle) | undefined {
   try {
-    return (process as unknown as { binding(name: string): { Signal: new () => SignalHandle } }).binding("signal_wrap").Signal;
+    return (process as unknown as { binding(name: string): { Signal: new () => SignalHandle } }).binding("signal_wrap")
+      .Signal;
   } catch {
     return undefined;
   }

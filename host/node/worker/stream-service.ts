@@ -101,8 +101,15 @@ export class StreamService {
     await settle();
   }
 
-  async spawn(id: number, words: readonly string[], streams: readonly ChildStream[], env: NodeJS.ProcessEnv): Promise<number> {
-    const stdio = streams.map((stream) => (typeof stream === "object" ? this.endpoints.get(stream.id)?.forChild : stream));
+  async spawn(
+    id: number,
+    words: readonly string[],
+    streams: readonly ChildStream[],
+    env: NodeJS.ProcessEnv,
+  ): Promise<number> {
+    const stdio = streams.map((stream) =>
+      typeof stream === "object" ? this.endpoints.get(stream.id)?.forChild : stream,
+    );
     const child = spawn(words[0], words.slice(1), { stdio, env, windowsHide: true });
     child.on("exit", (status, signal) => {
       this.notify(id, { kind: "exited", ending: signal ? { signal } : { status: status ?? 0 } });
