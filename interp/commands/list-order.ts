@@ -3,7 +3,7 @@ import { TclError, withInfo } from "../errors.ts";
 import { foldCase } from "../text/case.ts";
 import { compareDictionary } from "../text/compare.ts";
 import { asList, toList } from "../values/list.ts";
-import { type Integer, parseInteger, toDouble, toWide } from "../values/number.ts";
+import { type Integer, toDouble, toWide } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
 import { MAX_LIST_LENGTH, str, type Value } from "../values/value.ts";
 
@@ -21,14 +21,8 @@ function compareNatively(a: Key, b: Key): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }
 
-function integerKey(value: Value): Integer {
-  if (typeof value === "number") return value;
-  if (parseInteger(value) !== undefined) return toWide(value);
-  throw new TclError(`expected integer but got "${str(value)}"`, "TCL VALUE NUMBER");
-}
-
 export function orderingOf(mode: Mode, ignoreCase: boolean): Ordering {
-  if (mode === "-integer") return { keyOf: integerKey, compare: compareNatively };
+  if (mode === "-integer") return { keyOf: toWide, compare: compareNatively };
   if (mode === "-real") return { keyOf: toDouble, compare: compareNatively };
   if (mode === "-dictionary") return { keyOf: str, compare: compareDictionary };
   return { keyOf: ignoreCase ? (value) => foldCase(str(value)) : str, compare: compareNatively };

@@ -1,6 +1,6 @@
 /** What `format` does. A format string is parsed once into literal text and fields. */
 import { TclError } from "../errors.ts";
-import { type Integer, integerOf, toDouble, toInt, toInteger } from "../values/number.ts";
+import { type Integer, integerOf, toDouble, toInt, toLongInteger } from "../values/number.ts";
 import { MAX_STRING_LENGTH, str, type Value } from "../values/value.ts";
 import { fixedNotation, generalNotation, scientificNotation } from "./decimal.ts";
 
@@ -164,7 +164,7 @@ function formatInteger(field: Field, value: Value, width: number, precision: num
     throw new TclError("unsigned bignum format is invalid", "TCL FORMAT BADUNSIGNED");
   }
   const isSigned = conversion === "d" || conversion === "i" || size === "ll";
-  const integer = truncate(toInteger(value), size, isSigned);
+  const integer = truncate(toLongInteger(value), size, isSigned);
   let prefix = integer < 0 ? "-" : isSigned ? field.plus : "";
   let digits = digitsOf(integer < 0 ? -integer : integer, conversion);
   if (precision !== ABSENT) digits = pad(digits, precision, false, "0");

@@ -105,9 +105,16 @@ export function toInt(value: Value): number {
   return integer | 0;
 }
 
+/** Like `toInteger`, with the error code that stock gives where it wants 64 bits or more. */
+export function toLongInteger(value: Value): Integer {
+  const integer = parseInteger(value);
+  if (integer === undefined) throw expected("integer", value);
+  return integer;
+}
+
 /** A 64-bit integer, which wraps likewise. */
 export function toWide(value: Value): Integer {
-  const integer = toInteger(value);
+  const integer = toLongInteger(value);
   if (typeof integer === "number") return integer;
   if ((integer < 0n ? -integer : integer) >> 64n !== 0n) throw integerTooLarge();
   return integerOf(BigInt.asIntN(64, integer));
