@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import "../dist/tswish.js";
+const { Launcher } = require("../dist/launch.cjs");
+
+new Launcher().run("tswish");

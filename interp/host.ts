@@ -6,6 +6,7 @@
  * `code` is a POSIX name such as "ENOENT", as Node's file functions do.
  */
 import type * as Pako from "pako";
+import type { Interp } from "./interp.ts";
 
 export interface Host {
   readonly clock: Clock;
@@ -18,6 +19,8 @@ export interface Host {
   readonly standardStreams?: { readonly stdin?: Stream; readonly stdout?: Stream; readonly stderr?: Stream };
   readonly processes?: Processes;
   readonly network?: Network;
+  /** Packages written in TypeScript, which `package require` finds in each interpreter. */
+  readonly packages?: readonly HostPackage[];
   /** Ends the process. Where this is absent or returns, `exit` throws an `Exit` instead. */
   exit?(status: number): void;
   /** Whether the user has pressed Ctrl-C since the last call. Cheap enough to poll. */
@@ -25,6 +28,12 @@ export interface Host {
   /** A decoder for a character set, by its IANA name. It gives U+FFFD for bytes that mean nothing. */
   loadCharset?(name: string): (bytes: Uint8Array) => string;
   loadZlib?(): typeof Pako;
+}
+
+export interface HostPackage {
+  readonly name: string;
+  readonly version: string;
+  install(interp: Interp): void;
 }
 
 export interface Clock {

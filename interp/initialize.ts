@@ -1,13 +1,29 @@
 import { ChannelTable } from "./channels/table.ts";
+import { command } from "./definition.ts";
 import { sourceFile } from "./files/script.ts";
 import type { Interp } from "./interp.ts";
+import { PackageDatabase } from "./packages/database.ts";
+import { Version } from "./packages/version.ts";
 import { installPlatformVariables } from "./platform.ts";
+
+function offerHostPackages(interp: Interp): void {
+  const database = interp.state(PackageDatabase);
+  for (const offered of interp.host.packages ?? []) {
+    const version = new Version(offered.version);
+    const loader = command(`::tcl::Load${offered.name}`, "", () => {
+      offered.install(interp);
+      database.provide(offered.name, version);
+    });
+    database.offer(offered.name, version, interp.define(loader).fullName);
+  }
+}
 
 /** Gives a new interpreter its variables, its standard channels and its library. A safe one gets only a few variables. */
 export function initialize(interp: Interp): void {
   installPlatformVariables(interp);
   interp.globals.set("tcl_version", "8.6");
   interp.globals.set("tcl_patchLevel", "8.6.13");
+  offerHostPackages(interp);
   if (interp.isSafe) return;
   interp.state(ChannelTable).addStandardChannels();
   interp.globals.set("tcl_library", interp.host.libraryPath);

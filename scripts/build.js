@@ -1,22 +1,13 @@
-// Bundles each entry point into dist/. With --types, also writes the declarations.
-import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+// Bundles each entry point into dist/. With --types, also writes the declarations and the shells' code caches.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Each bundle's name in dist/, and its source. */
-const ENTRY_POINTS = {
-  index: "host/index.ts",
-  tstclsh: "host/shell/tstclsh.ts",
-  tswish: "host/shell/tswish.ts",
-  worker: "host/node/worker/main.ts",
-};
-
-await build({
+const COMMON = {
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, source]) => existsSync(root + source))),
   outdir: "dist",
   bundle: true,
   packages: "external",
@@ -24,8 +15,56 @@ await build({
   format: "esm",
   target: "node20",
   logLevel: "warning",
-});
+};
+
+/** Each bundle's name in dist/, and its source. */
+const MODULES = { index: "host/index.ts", worker: "host/node/worker/main.ts" };
+const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts" };
+
+/** What each shell runs to find the code worth caching. */
+const WARM_UPS = [
+  ["tswish", "--headless", "--", "scripts/warm-up.tcl"],
+  ["tstclsh", "--", "scripts/warm-up.tcl"],
+];
+
+const existing = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(root + path)));
+
+/** One of esbuild's modules as a function of `require` that returns the exports, which host/shell/launch.ts loads. */
+function asScript(module) {
+  const body = module
+    .replace(
+      /^import (\{[^}]*\}) from (".*");$/gm,
+      (_, names, from) => `const ${names.replaceAll(" as ", ": ")} = require(${from});`,
+    )
+    .replace(/^import (?:\* as )?(\w+) from (".*");$/gm, "const $1 = require($2);")
+    .replace(/^import (".*");$/gm, "require($1);")
+    .replace(/^export (\{[^}]*\});$/m, (_, names) => `return ${names.replace(/([\w$]+) as ([\w$]+)/g, "$2: $1")};`);
+  return `(function (require) { "use strict"; ${body}})`;
+}
+
+/** What the two parts share goes into a third file, so that each class exists once. */
+async function buildShells() {
+  const options = { entryPoints: existing(SHELL_PARTS), outdir: "dist/shell", splitting: true, write: false };
+  const { outputFiles } = await build({ ...COMMON, ...options });
+  rmSync(`${root}dist/shell`, { recursive: true, force: true });
+  mkdirSync(`${root}dist/shell`, { recursive: true });
+  for (const { path, text } of outputFiles) writeFileSync(path, asScript(text));
+}
+
+function writeCodeCaches([shell, ...args]) {
+  const program = `const launcher = new (require("./dist/launch.cjs").Launcher)();
+    process.on("exit", () => launcher.saveCaches());
+    launcher.run("${shell}");`;
+  spawnSync(process.execPath, ["-e", program, shell, ...args], { cwd: root, stdio: "inherit" });
+}
+
+await Promise.all([
+  build({ ...COMMON, entryPoints: existing(MODULES) }),
+  build({ ...COMMON, entryPoints: ["host/shell/launch.ts"], format: "cjs", outExtension: { ".js": ".cjs" } }),
+  buildShells(),
+]);
 
 if (process.argv.includes("--types")) {
+  for (const warmUp of WARM_UPS) writeCodeCaches(warmUp);
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "."], { cwd: root, stdio: "inherit" });
 }

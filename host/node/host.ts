@@ -72,6 +72,8 @@ export class NodeHost implements Host {
     this.standardStreams = { stdin, stdout, stderr };
   }
 
+  exit?(status: number): void;
+
   takeInterrupt(): boolean {
     return false;
   }

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import type { HostPackage } from "../../interp/host.ts";
 import { NodeHost } from "../node/host.ts";
 import type { Link } from "../node/worker/bridge.ts";
 import type { SignalService } from "../node/worker/signal-service.ts";
@@ -21,6 +22,7 @@ const PATIENCE_MILLISECONDS = 150;
  * watch: from then on, output is flushed first.
  */
 export class ShellHost extends NodeHost {
+  readonly packages: HostPackage[] = [];
   private readonly occupant: Occupant;
   private readonly startTime = this.clock.monotonic();
   private signals: Link<SignalService> | undefined;
@@ -31,7 +33,7 @@ export class ShellHost extends NodeHost {
     this.occupant = occupant;
   }
 
-  exit(status: number): never {
+  override exit(status: number): never {
     this.occupant.wrapUp(status);
     process.exit(status & 0xff);
   }

@@ -4,18 +4,20 @@ import { type CommandLine, parseCommandLine, type ShellName, usage } from "./arg
 import { runPipedCommands } from "./piped.ts";
 import { Repl } from "./repl.ts";
 import { Shell } from "./shell.ts";
+import type { TkLoader } from "./windows.ts";
 
-function run(root: string, name: ShellName, commandLine: CommandLine): void {
-  const shell = new Shell(root, name, commandLine);
+function run(root: string, name: ShellName, commandLine: CommandLine, loadTk: TkLoader): void {
+  const shell = new Shell(root, name, commandLine, loadTk);
+  if (name === "tswish") shell.loadTk();
   if (commandLine.script !== undefined) {
     shell.runScript(commandLine.script);
   } else {
     shell.runStartUpFile();
-    if (shell.host.standardStreams.stdin.isTerminal) {
+    if (shell.host.standardStreams.stdin.isTerminal && shell.screenshotPath === undefined) {
       new Repl(shell).start();
       return;
     }
-    runPipedCommands(shell);
+    if (!shell.host.standardStreams.stdin.isTerminal) runPipedCommands(shell);
   }
   shell.runEvents();
   shell.exit(0);
@@ -27,11 +29,11 @@ function version(root: string, name: ShellName): string {
 }
 
 /** Runs a shell. `root` is the package's folder. */
-export function main(root: string, name: ShellName): void {
+export function main(root: string, name: ShellName, loadTk: TkLoader): void {
   let commandLine: CommandLine | undefined;
   try {
     commandLine = parseCommandLine(name, process.argv.slice(2));
-    if (commandLine.action === "run") run(root, name, commandLine);
+    if (commandLine.action === "run") run(root, name, commandLine, loadTk);
     else writeSync(1, commandLine.action === "help" ? usage(name) : version(root, name));
   } catch (thrown) {
     const error = asCompletion(thrown);

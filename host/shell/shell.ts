@@ -1,4 +1,6 @@
 /** What `tstclsh` and `tswish` are: an interpreter that owns the process, and runs a script or a prompt in it. */
+
+import { resolve } from "node:path";
 import { ChannelTable, type StandardName } from "../../interp/channels/table.ts";
 import { exit, finishOutput } from "../../interp/commands/process.ts";
 import { asCompletion, TclError } from "../../interp/errors.ts";
@@ -12,6 +14,7 @@ import { parseBoolean } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { CommandLine, ShellName } from "./arguments.ts";
 import { type Occupant, ShellHost } from "./host.ts";
+import { type TkLoader, Windows } from "./windows.ts";
 
 /** Something with a life of its own in the shell: Tk's windows, or the prompt. */
 export interface Feature {
@@ -25,13 +28,19 @@ export class Shell implements Occupant {
   readonly host: ShellHost;
   readonly interp: Interp;
   readonly features: Feature[] = [];
+  /** Absolute, as the script may change directory. */
+  readonly screenshotPath: string | undefined;
   /** Set once Tk is loaded. The shell then lives as long as it says. */
   hasWindows: (() => boolean) | undefined;
 
-  constructor(root: string, name: ShellName, commandLine: CommandLine) {
+  constructor(root: string, name: ShellName, commandLine: CommandLine, loadTk: TkLoader) {
     this.name = name;
     this.commandLine = commandLine;
     this.host = new ShellHost(root, name, this);
+    const windows = new Windows(this, loadTk);
+    this.host.packages.push(windows);
+    this.features.push(windows);
+    this.screenshotPath = commandLine.screenshot === undefined ? undefined : resolve(commandLine.screenshot);
     this.interp = new Interp(this.host);
     const { script, args } = commandLine;
     const { globals } = this.interp;
@@ -75,6 +84,13 @@ export class Shell implements Occupant {
   fail(message: string): never {
     this.print("stderr", `${message}\n`);
     return this.exit(1);
+  }
+
+  loadTk(): void {
+    const outcome = this.attempt(() => this.interp.invokeGlobal(["package", "require", "Tk"]));
+    if (!(outcome instanceof TclError)) return;
+    const isInScript = outcome.errorInfo.includes('(file "');
+    this.fail(`${this.name}: ${isInScript ? outcome.errorInfo : outcome.message}`);
   }
 
   runScript(path: string): void {

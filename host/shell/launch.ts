@@ -1,0 +1,39 @@
+/**
+ * What the commands in bin/ run: a loader for the shells' bundles in dist/shell/.
+ *
+ * They are plain scripts rather than modules (see scripts/build.js) for two reasons: Tk has to be loaded synchronously
+ * and only on demand, and a script can be given V8's cache of its compiled code, which halves the time to start.
+ */
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+import type { ShellName } from "./arguments.ts";
+import type * as Main from "./main.ts";
+import type * as Tk from "./tk.ts";
+
+export class Launcher {
+  private readonly root = dirname(__dirname);
+  private readonly bundles = new Map<string, { readonly script: Script; readonly exports: unknown }>();
+
+  run(name: ShellName): void {
+    (this.load("./main.js") as typeof Main).main(this.root, name, () => this.load("./tk.js") as typeof Tk);
+  }
+
+  /** Saves the code that has been compiled so far. V8 ignores a cache that another version of it made. */
+  saveCaches(): void {
+    for (const [path, { script }] of this.bundles) writeFileSync(`${path}.cache`, script.createCachedData());
+  }
+
+  private load(specifier: string): unknown {
+    if (!specifier.startsWith(".")) return require(specifier);
+    const filename = join(this.root, "dist", "shell", specifier);
+    let bundle = this.bundles.get(filename);
+    if (!bundle) {
+      const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
+      const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+      bundle = { script, exports: script.runInThisContext()((needed: string) => this.load(needed)) };
+      this.bundles.set(filename, bundle);
+    }
+    return bundle.exports;
+  }
+}

@@ -1,0 +1,62 @@
+/** Tk in a shell: the package that loads it, the display that it gets, and `--screenshot`. */
+import { exit } from "../../interp/commands/process.ts";
+import { TclError } from "../../interp/errors.ts";
+import { writeFile } from "../../interp/files/access.ts";
+import type { HostPackage } from "../../interp/host.ts";
+import type { Interp } from "../../interp/interp.ts";
+import { concat, listOf } from "../../interp/values/list.ts";
+import type { Display } from "../../tk/display.ts";
+import type { Feature, Shell } from "./shell.ts";
+import type * as Tk from "./tk.ts";
+
+export type TkLoader = () => typeof Tk;
+
+/** A program that never comes to rest has its screenshot taken after this long. */
+const SCREENSHOT_DEADLINE_MILLISECONDS = 30_000;
+
+export class Windows implements HostPackage, Feature {
+  readonly name = "Tk";
+  readonly version = "8.6.13";
+  private readonly shell: Shell;
+  private readonly loadTk: TkLoader;
+  private display: Display | undefined;
+
+  constructor(shell: Shell, loadTk: TkLoader) {
+    this.shell = shell;
+    this.loadTk = loadTk;
+  }
+
+  install(interp: Interp): void {
+    const { shell } = this;
+    const isMain = interp === shell.interp;
+    const { tkOptions } = shell.commandLine;
+    if (isMain) interp.globals.set("argv", concat([listOf(tkOptions), interp.globals.find("argv") ?? ""]));
+    const app = this.loadTk().installTk(interp, (name) => this.openDisplay(name));
+    if (isMain) shell.hasWindows = () => !app.isFinished;
+  }
+
+  wrapUp(cause: number | string): void {
+    const { shell, display } = this;
+    const path = shell.screenshotPath;
+    if (path === undefined || cause !== 0) return;
+    const outcome = shell.attempt(() => {
+      if (!display) throw new TclError('the script made no window, for it has no "package require Tk"');
+      writeFile(shell.interp, path, this.loadTk().screenshot(display));
+      return "";
+    });
+    if (!(outcome instanceof TclError)) return;
+    shell.print("stderr", `${shell.name}: no screenshot was saved: ${outcome.message}\n`);
+    shell.host.exit(1);
+  }
+
+  private openDisplay(name: string | undefined): Display {
+    const { host, interp, commandLine, screenshotPath } = this.shell;
+    const headless = commandLine.headless || screenshotPath !== undefined;
+    this.display = this.loadTk().openDisplay({ host, loop: interp.loop, name, headless });
+    if (screenshotPath !== undefined) {
+      interp.loop.onQuiet = () => exit(interp, 0);
+      interp.loop.after(SCREENSHOT_DEADLINE_MILLISECONDS, interp.loop.onQuiet);
+    }
+    return this.display;
+  }
+}
