@@ -1,0 +1,126 @@
+/** The commands that set, change and link variables. */
+import { withIncrementedEntry } from "../../commands/dict.ts";
+import { appended, declare, frameTarget, incremented, upvarFrame, valueToAppendTo, valueToIncrement } from "../../commands/variables.ts";
+import type { Word } from "../../syntax/tree.ts";
+import { asList, listOf } from "../../values/list.ts";
+import { withDictElement, withListElement, withoutDictElement } from "../../values/nested.ts";
+import { str } from "../../values/value.ts";
+import { findValue, read, valueIfExists } from "../../variables/access.ts";
+import { elementStart, linkVariable } from "../../variables/lookup.ts";
+import type { Inliner, Inliners } from "../core-commands.ts";
+import { asString, asValue, computed, EMPTY, literalOperand, type Operand } from "../operand.ts";
+import { elementAt, VariableSite, withElementAt } from "../runtime.ts";
+import { emitPlace, emitValues, emitWord, literalPlace, literalsOf } from "../scripts.ts";
+import type { Loader } from "../storage.ts";
+import type { Unit } from "../unit.ts";
+
+/** A command `name varName arg…` with so many args, which stores what `change` makes of the old value and them. */
+function updater(min: number, max: number, loader: Loader, change: (unit: Unit, old: string, args: string[]) => string): Inliner {
+  return (unit, [name, ...args]) => {
+    const place = args.length >= min && args.length <= max ? emitPlace(unit, name) : undefined;
+    if (place === undefined) return undefined;
+    const values = emitValues(unit, args);
+    const handle = unit.storage.locate(place);
+    return handle.store(computed(unit, "value", change(unit, handle.load(loader).code, values)));
+  };
+}
+
+function inlineSet(unit: Unit, args: readonly Word[]): Operand | undefined {
+  const place = args.length === 1 || args.length === 2 ? emitPlace(unit, args[0]) : undefined;
+  if (place === undefined) return undefined;
+  if (args.length === 1) return unit.storage.locate(place).load(read);
+  const value = emitWord(unit, args[1]);
+  return unit.storage.locate(place).store(value);
+}
+
+function inlineIncr(unit: Unit, args: readonly Word[]): Operand | undefined {
+  const place = args.length === 1 || args.length === 2 ? emitPlace(unit, args[0]) : undefined;
+  if (place === undefined) return undefined;
+  const amount = unit.temporary(asValue(unit, args.length === 2 ? emitWord(unit, args[1]) : literalOperand(unit, 1)));
+  const handle = unit.storage.locate(place);
+  const old = handle.load(valueToIncrement).code;
+  const sum = unit.mutable();
+  const isSafe = `(${sum} = ${old} + ${amount}) <= ${Number.MAX_SAFE_INTEGER} && ${sum} >= ${Number.MIN_SAFE_INTEGER}`;
+  unit.emit(`if (!(typeof ${old} === "number" && typeof ${amount} === "number" && ${isSafe})) {`);
+  unit.emit(`${sum} = ${unit.call(incremented, old, amount)};\n}`);
+  return handle.store({ code: sum, type: "numeric" }, "read");
+}
+
+function inlineAppend(unit: Unit, [name, ...args]: readonly Word[]): Operand | undefined {
+  const place = args.length > 0 ? emitPlace(unit, name) : undefined;
+  let result: Operand | undefined;
+  if (place === undefined) return undefined;
+  for (const addition of args.map((word) => emitWord(unit, word))) {
+    const handle = unit.storage.locate(place);
+    const value = addition.type === "string" ? addition.code : asValue(unit, addition);
+    result = handle.store(computed(unit, "value", unit.call(appended, handle.load(valueToAppendTo).code, value)));
+  }
+  return result;
+}
+
+function inlineLassign(unit: Unit, [list, ...rest]: readonly Word[], isWanted: boolean): Operand | undefined {
+  const names = literalsOf(rest);
+  if (list === undefined || names === undefined) return undefined;
+  const elements = unit.temporary(unit.call(asList, emitValues(unit, [list])[0]));
+  for (const [index, name] of names.entries()) {
+    const element = computed(unit, "value", unit.call(elementAt, elements, `${index}`));
+    unit.storage.locate(literalPlace(unit, name)).store(element);
+  }
+  return isWanted ? computed(unit, "value", unit.call(listOf, `${elements}.slice(${names.length}, ${elements}.length)`)) : EMPTY;
+}
+
+/** The plain local names that these words are, if they all are. */
+function localNames(unit: Unit, words: readonly Word[]): string[] | undefined {
+  const names = literalsOf(words)?.map(str);
+  return unit.target.hasLocals && names?.every((name) => !name.includes("::") && elementStart(name) < 0) ? names : undefined;
+}
+
+function emitLinks(unit: Unit, names: readonly string[], targetOf: (name: string, index: number) => string): Operand {
+  for (const [index, name] of names.entries()) {
+    unit.emit(`${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), targetOf(name, index))};`);
+  }
+  unit.links++;
+  return EMPTY;
+}
+
+function inlineUpvar(unit: Unit, args: readonly Word[]): Operand | undefined {
+  const first = args.length % 2;
+  const pairs = args.slice(first);
+  const names = localNames(unit, pairs.filter((_word, at) => at % 2 === 1));
+  if (names === undefined || names.length === 0) return undefined;
+  const level = first === 1 ? emitValues(unit, [args[0]])[0] : "undefined";
+  const others = pairs.flatMap((word, at) => (at % 2 === 0 ? [unit.temporary(asString(unit, emitWord(unit, word)))] : []));
+  const other = unit.temporary(unit.call(upvarFrame, "frame", level));
+  return emitLinks(unit, names, (_name, index) => unit.call(frameTarget, other, others[index]));
+}
+
+const allButLast = (args: readonly string[]): string => `[${args.slice(0, -1).join(", ")}]`;
+
+export const VARIABLE_INLINERS: Inliners = {
+  set: inlineSet,
+  incr: inlineIncr,
+  append: inlineAppend,
+  lassign: inlineLassign,
+  lappend: updater(1, Infinity, findValue, (unit, old, args) =>
+    args.reduce((list, element) => `${list}.appended(${element})`, unit.call(asList, `${old} ?? ""`)),
+  ),
+  lset: updater(2, Infinity, read, (unit, old, args) =>
+    args.length === 2 ? unit.call(withElementAt, old, ...args) : unit.call(withListElement, old, allButLast(args), args[args.length - 1]),
+  ),
+  "dict set": updater(2, Infinity, findValue, (unit, old, args) => unit.call(withDictElement, `${old} ?? ""`, allButLast(args), args[args.length - 1])),
+  "dict unset": updater(1, Infinity, findValue, (unit, old, keys) => unit.call(withoutDictElement, `${old} ?? ""`, `[${keys.join(", ")}]`)),
+  "dict incr": updater(1, 2, findValue, (unit, old, [key, amount = "1"]) => unit.call(withIncrementedEntry, `${old} ?? ""`, key, amount)),
+  "info exists"(unit, args) {
+    const place = args.length === 1 ? emitPlace(unit, args[0]) : undefined;
+    return place && computed(unit, "boolean", `${unit.storage.locate(place).load(valueIfExists).code} !== undefined`);
+  },
+  global(unit, args) {
+    const names = localNames(unit, args);
+    return names && emitLinks(unit, names, (name) => `${unit.constant(new VariableSite(name))}.target(interp.global)`);
+  },
+  variable(unit, args) {
+    const names = args.length === 1 ? localNames(unit, args) : undefined;
+    return names && emitLinks(unit, names, (name) => unit.call(declare, "namespace", unit.constant(name)));
+  },
+  upvar: inlineUpvar,
+};

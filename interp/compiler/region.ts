@@ -1,0 +1,168 @@
+/**
+ * Loops that call nothing keep their variables in JavaScript locals, and doubles unboxed.
+ *
+ * Such a loop is emitted twice. The fast form runs if, on entry, no variable of the loop is traced or is another's
+ * alias; then nothing else can see them until they are written back. Otherwise the ordinary form runs.
+ *
+ * A variable is a double if every assignment to it in the loop is. NaN, which no assignment gives, means unset.
+ */
+import type { Frame } from "../eval/frame.ts";
+import { Double, formatDouble } from "../values/double.ts";
+import { parseNumber } from "../values/number.ts";
+import { str, type Value } from "../values/value.ts";
+import { read } from "../variables/access.ts";
+import { findVariable, makeVariable } from "../variables/lookup.ts";
+import { isElement, isOrphan, type Variable } from "../variables/variable.ts";
+import { asValue, computed, type Type } from "./operand.ts";
+import { failToRead } from "./runtime.ts";
+import type { Handle, Place, Storage } from "./storage.ts";
+import type { Unit } from "./unit.ts";
+
+interface Local {
+  readonly code: string;
+  readonly assigned: Set<Type>;
+}
+
+class Region implements Storage {
+  readonly scalars = new Map<string, Local>();
+  readonly arrays = new Set<string>();
+  readonly doubles: ReadonlySet<string>;
+  /** The name of the array of claimed variables. */
+  readonly claimed: string;
+  body = "";
+  private readonly unit: Unit;
+
+  constructor(unit: Unit, doubles: ReadonlySet<string>) {
+    this.unit = unit;
+    this.doubles = doubles;
+    this.claimed = unit.name("claimed");
+  }
+
+  locate(place: Place): Handle {
+    const { unit } = this;
+    const { name } = place;
+    if (place.key !== undefined) {
+      this.arrays.add(name);
+      return unit.frameStorage.locate(place);
+    }
+    const local = this.scalars.get(name) ?? { code: unit.name("r"), assigned: new Set() };
+    this.scalars.set(name, local);
+    const { code } = local;
+    const isDouble = this.doubles.has(name);
+    const failure = unit.call(failToRead, `${this.claimed}[${[...this.scalars.keys()].indexOf(name)}]`, unit.constant(name));
+    return {
+      load(loader) {
+        if (loader !== read) return computed(unit, "value", isDouble ? unit.call(box, code) : code);
+        return isDouble ? computed(unit, "double", `${code} === ${code} ? ${code} : ${failure}`) : computed(unit, "value", `${code} ?? ${failure}`);
+      },
+      store(operand) {
+        local.assigned.add(operand.type);
+        unit.emit(`${code} = ${isDouble ? operand.code : asValue(unit, operand)};`);
+        return operand;
+      },
+    };
+  }
+
+  namesWhere(holds: (assigned: ReadonlySet<Type>) => boolean): Set<string> {
+    return new Set([...this.scalars].flatMap(([name, { assigned }]) => (holds(assigned) ? [name] : [])));
+  }
+}
+
+/** Emits a loop on trial. Undefined if it turns out to call something. */
+function draft(unit: Unit, doubles: ReadonlySet<string>, emitLoop: () => void): Region | undefined {
+  const { calls, storage } = unit;
+  const region = new Region(unit, doubles);
+  unit.storage = region;
+  region.body = unit.capture(emitLoop);
+  unit.storage = storage;
+  const isClosed = unit.calls === calls && ![...region.arrays].some((name) => region.scalars.has(name));
+  unit.calls = calls;
+  return isClosed ? region : undefined;
+}
+
+/** Spreads "may be a double" through the assignments, and then takes back what is not always one. */
+function inferDoubles(unit: Unit, untyped: Region, emitLoop: () => void): Region {
+  let region = untyped;
+  const settle = (next: () => Set<string>): void => {
+    for (let doubles = next(); doubles.size !== region.doubles.size; doubles = next()) {
+      region = draft(unit, doubles, emitLoop) as Region;
+    }
+  };
+  settle(() => new Set([...region.doubles, ...region.namesWhere((types) => types.has("double"))]));
+  settle(() => {
+    const always = region.namesWhere((types) => types.has("double") && types.size === 1);
+    return new Set([...region.doubles].filter((name) => always.has(name)));
+  });
+  return region;
+}
+
+/** Emits a loop, as a region if it can be one. */
+export function emitAsRegion(unit: Unit, emitLoop: () => void): void {
+  if (!unit.mayStartRegion) {
+    emitLoop();
+    return;
+  }
+  unit.mayStartRegion = false;
+  const untyped = draft(unit, new Set(), emitLoop);
+  if (untyped) {
+    emitFastForm(unit, inferDoubles(unit, untyped, emitLoop));
+    unit.emit(`else {\n${unit.capture(emitLoop)}\n}`);
+  }
+  unit.mayStartRegion = true;
+  if (!untyped) emitLoop();
+}
+
+function emitFastForm(unit: Unit, { scalars, arrays, doubles, claimed, body }: Region): void {
+  const variablesOf = (names: Iterable<string>): string =>
+    `[${[...names].map((name) => unit.frameStorage.cell(name) ?? unit.constant(name)).join(", ")}]`;
+  const conditions = [`${claimed} !== undefined`];
+  const loads: string[] = [];
+  const stores: string[] = [];
+  for (const [index, [name, { code, assigned }]] of [...scalars].entries()) {
+    const value = `${claimed}[${index}].value`;
+    const isDouble = doubles.has(name);
+    if (isDouble) conditions.push(unit.call(canUnbox, value));
+    loads.push(`let ${code} = ${isDouble ? unit.call(unbox, value) : value};`);
+    if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);
+  }
+  unit.emit(`const ${claimed} = ${unit.call(claim, "frame", variablesOf(scalars.keys()), variablesOf(arrays))};`);
+  unit.emit(`if (${conditions.join(" && ")}) {\n${loads.join("\n")}\ntry {\n${body}\n} finally {\n${stores.join("\n")}\n}\n}`);
+}
+
+/** The variables that hold a region's scalars, or undefined if any could be seen from elsewhere meanwhile. */
+function claim(frame: Frame, scalars: (Variable | string)[], arrays: readonly (Variable | string)[]): Variable[] | undefined {
+  for (let index = 0; index < scalars.length; index++) {
+    const given = scalars[index];
+    const variable = resolve(frame, given);
+    if (variable === undefined || variable.traces !== undefined || variable.elements !== undefined) return undefined;
+    if (variable !== given && (scalars.includes(variable) || isOrphan(variable))) return undefined;
+    if (variable !== given && arrays.length > 0 && isElement(variable)) return undefined;
+    scalars[index] = variable;
+  }
+  for (const given of arrays) {
+    const array = resolve(frame, given);
+    if (array === undefined || array.traces !== undefined || array.elements?.hasTracedElement || scalars.includes(array)) return undefined;
+  }
+  return scalars as Variable[];
+}
+
+/** An unset variable is made only in the global namespace, where it cannot hide another. */
+function resolve(frame: Frame, given: Variable | string): Variable | undefined {
+  if (typeof given !== "string") return given.target;
+  const isGlobal = frame.namespace === frame.namespace.interp.global && !given.includes("::");
+  return (isGlobal ? makeVariable(frame, given, "set") : findVariable(frame, given))?.target;
+}
+
+function canUnbox(value: Value | undefined): boolean {
+  if (value === undefined) return true;
+  const number = parseNumber(value);
+  return number instanceof Double && !Number.isNaN(number.value) && (number === value || formatDouble(number.value) === str(value));
+}
+
+function unbox(value: Value | undefined): number {
+  return value === undefined ? Number.NaN : (parseNumber(value) as Double).value;
+}
+
+function box(double: number): Double | undefined {
+  return Number.isNaN(double) ? undefined : new Double(double);
+}

@@ -1,0 +1,82 @@
+/** What only generated code calls. */
+import { Jump, OK } from "../errors.ts";
+import type { Frame } from "../eval/frame.ts";
+import { domainError, operand } from "../expr/arithmetic.ts";
+import type { Namespace } from "../namespaces/namespace.ts";
+import { Double } from "../values/double.ts";
+import { asList } from "../values/list.ts";
+import { listElement, withListElement } from "../values/nested.ts";
+import { numericToDouble } from "../values/number.ts";
+import type { Value } from "../values/value.ts";
+import { unreadable } from "../variables/access.ts";
+import { findIn, makeIn } from "../variables/lookup.ts";
+import { type Entry, Variable } from "../variables/variable.ts";
+
+/** Stands for a variable that has no fast path. It never has a value, so generated code never writes to it. */
+const SLOW = new Variable(undefined);
+
+/** A place that names a namespace's variable, and remembers which that was. */
+export class VariableSite {
+  private readonly name: string;
+  private namespace: Namespace | undefined = undefined;
+  private epoch = 0;
+  private entry: Entry | undefined = undefined;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  find(namespace: Namespace): Variable {
+    const { epoch } = namespace.interp.commands;
+    if (this.namespace !== namespace || this.epoch !== epoch || this.entry?.table === undefined) {
+      this.namespace = namespace;
+      this.epoch = epoch;
+      this.entry = findIn(namespace, this.name) as Entry | undefined;
+    }
+    return this.entry ?? SLOW;
+  }
+
+  /** What a link to it should lead to. */
+  target(namespace: Namespace): Variable {
+    const variable = this.find(namespace);
+    return (variable === SLOW ? makeIn(namespace, this.name, "access") : variable).target;
+  }
+}
+
+export function fastElement(variable: Variable, key: string): Variable {
+  const { elements, traces } = variable.link ?? variable;
+  return (traces === undefined && elements?.get(key)) || SLOW;
+}
+
+export function isStale(frame: Frame, altered: string): boolean {
+  return frame.namespace.interp.commands.alteredIn(frame.namespace) !== altered;
+}
+
+export function failToRead(variable: Variable, name: string): never {
+  throw unreadable(variable, name, undefined);
+}
+
+export function failDomain(): never {
+  throw domainError();
+}
+
+export function floatOperand(value: Value, operator: string): number {
+  if (typeof value === "number") return value;
+  return value instanceof Double && !Number.isNaN(value.value) ? value.value : numericToDouble(operand(value, operator));
+}
+
+export function elementAt(value: Value, index: Value): Value {
+  if (typeof index !== "number" || (index | 0) !== index) return listElement(value, [index]);
+  const list = asList(value);
+  return index >= 0 && index < list.length ? list.at(index) : "";
+}
+
+export function withElementAt(value: Value, index: Value, element: Value): Value {
+  const list = asList(value);
+  const isInside = typeof index === "number" && index >= 0 && index < list.length;
+  return isInside ? list.replaced(index, element) : withListElement(list, [index], element);
+}
+
+export function isPlainReturn(completion: unknown): boolean {
+  return completion instanceof Jump && completion.level === 1 && completion.target === OK && !completion.options;
+}

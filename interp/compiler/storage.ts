@@ -1,0 +1,77 @@
+/** How generated code reaches variables. A fast path takes a set scalar without traces; the rest goes to the walker's functions. */
+import type { Value } from "../values/value.ts";
+import { write } from "../variables/access.ts";
+import { findVariable, makeVariable } from "../variables/lookup.ts";
+import type { Variable } from "../variables/variable.ts";
+import { asValue, computed, type Operand } from "./operand.ts";
+import { fastElement, VariableSite } from "./runtime.ts";
+import type { Unit } from "./unit.ts";
+
+export interface Place {
+  readonly name: string;
+  /** The code of an element's key, as a JavaScript string. */
+  readonly key: string | undefined;
+}
+
+/** Gets a variable's value the slow way. Every one but `read` gives undefined where there is none. */
+export type Loader = (variable: Variable | undefined, name: string, key: string | undefined) => Value | undefined;
+
+/** A variable that has been found. No script may run between finding it and using it. */
+export interface Handle {
+  load(loader: Loader): Operand;
+  /** `verb` is for the error if the variable's namespace does not exist. */
+  store(value: Operand, verb?: string): Operand;
+}
+
+export interface Storage {
+  locate(place: Place): Handle;
+}
+
+/** The variables as they are in the frame. */
+export class FrameStorage implements Storage {
+  private readonly unit: Unit;
+  /** The JavaScript constant that holds each local's `Variable`. */
+  private readonly cells = new Map<string, string>();
+
+  constructor(unit: Unit) {
+    this.unit = unit;
+  }
+
+  /** The code of a local variable, or undefined if the name belongs to a namespace. */
+  cell(name: string): string | undefined {
+    if (!this.unit.target.hasLocals || name.includes("::")) return undefined;
+    const cell = this.cells.get(name) ?? this.unit.name("v");
+    this.cells.set(name, cell);
+    return cell;
+  }
+
+  prologue(): string {
+    const { unit } = this;
+    const declarations = [...this.cells].map(([name, cell]) => {
+      const slot = unit.target.procedure?.slotOf(name);
+      const byName = `frame.local(${unit.constant(name)})`;
+      return `const ${cell} = ${slot === undefined ? byName : `frame.slots.length > ${slot} ? frame.slots[${slot}] : ${byName}`};`;
+    });
+    return declarations.join("\n");
+  }
+
+  locate({ name, key }: Place): Handle {
+    const { unit } = this;
+    const cell = this.cell(name);
+    const variable = cell ?? unit.temporary(`${unit.constant(new VariableSite(name))}.find(namespace)`);
+    const fast = key === undefined ? variable : unit.temporary(unit.call(fastElement, variable, key));
+    const [nameCode, keyCode] = [unit.constant(name), key ?? "undefined"];
+    return {
+      load(loader) {
+        const found = cell ?? unit.call(findVariable, "frame", nameCode);
+        return computed(unit, "value", `${fast}.value ?? ${unit.call(loader, found, nameCode, keyCode)}`);
+      },
+      store(operand, verb = "set") {
+        const value = unit.temporary(asValue(unit, operand));
+        const made = cell ?? unit.call(makeVariable, "frame", nameCode, unit.constant(verb), keyCode);
+        const slow = unit.call(write, made, nameCode, keyCode, value);
+        return computed(unit, "value", `${fast}.value !== undefined ? (${fast}.value = ${value}) : ${slow}`);
+      },
+    };
+  }
+}

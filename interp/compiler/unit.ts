@@ -1,0 +1,169 @@
+/**
+ * One JavaScript function in the making.
+ *
+ * Emitting a piece of Tcl appends statements, and gives an `Operand`: the name of a constant that holds its value.
+ * Nothing that a script wrote is ever part of the generated text. Its strings, like the functions of the run time,
+ * are entries in a table of constants, and only integers are written out.
+ *
+ * The function has these in scope: `interp`, `frame`, `namespace`, `activation`, `epoch` (the core epoch on entry),
+ * and `at`, the statement that an error would be blamed on.
+ */
+import { Jump, OK, TclError } from "../errors.ts";
+import type { Procedure } from "../eval/procedure.ts";
+import { leaveStatement } from "../eval/trace-back.ts";
+import type { Expression } from "../expr/tree.ts";
+import type { Interp } from "../interp.ts";
+import type { Statement } from "../syntax/tree.ts";
+import { Obj, type Value } from "../values/value.ts";
+import { asValue, type Operand } from "./operand.ts";
+import { FrameStorage, type Storage } from "./storage.ts";
+import type { Code } from "./tiers.ts";
+
+export interface Target {
+  /** The core commands that must not be inlined: see `CommandTable`. */
+  readonly altered: string;
+  /** Whether to make a generator, which a coroutine can suspend. */
+  readonly isStepwise: boolean;
+  /** Whether it runs in a procedure's frame. */
+  readonly hasLocals: boolean;
+  /** The procedure whose whole body it is. */
+  readonly procedure: Procedure | undefined;
+}
+
+/** The JavaScript statements that `break`, `continue` and `return` become. Without one, the command is called. */
+export interface Exits {
+  readonly break?: string;
+  readonly continue?: string;
+  return(value: string): string;
+}
+
+export class Unit {
+  readonly interp: Interp;
+  readonly target: Target;
+  readonly frameStorage: FrameStorage;
+  storage: Storage;
+  exits: Exits;
+  /** The statement being emitted. */
+  statement: Statement | undefined = undefined;
+  /** Counts what has been emitted that may run any script, and so see variables, redefine commands or jump. */
+  calls = 0;
+  /** Off inside a loop that has been dealt with as a whole. */
+  mayStartRegion = true;
+  private lines: string[] = [];
+  private readonly constants = new Map<unknown, string>();
+  private readonly altered: ReadonlySet<string>;
+  private serial = 0;
+
+  constructor(interp: Interp, target: Target) {
+    this.interp = interp;
+    this.target = target;
+    this.altered = new Set(target.altered.split(" "));
+    this.storage = this.frameStorage = new FrameStorage(this);
+    const leave = (value: string): string => `throw new ${this.constant(Jump)}(${OK}, 1, ${value});`;
+    this.exits = { return: target.procedure ? (value) => `return ${value};` : leave };
+  }
+
+  mayInline(coreCommand: string): boolean {
+    return !this.altered.has(coreCommand);
+  }
+
+  /** Undefined if it has a syntax error, which is then left for the command to raise. */
+  parseExpression(text: Value): Expression | undefined {
+    return attempt(() => this.interp.expressions.get(text));
+  }
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  /** Emits into a buffer of its own, and returns that. */
+  capture(emit: () => void): string {
+    const { lines } = this;
+    this.lines = [];
+    try {
+      emit();
+      return this.lines.join("\n");
+    } finally {
+      this.lines = lines;
+    }
+  }
+
+  withExits<Result>(exits: Exits, emit: () => Result): Result {
+    const outer = this.exits;
+    this.exits = exits;
+    try {
+      return emit();
+    } finally {
+      this.exits = outer;
+    }
+  }
+
+  /** A fresh name for a JavaScript variable or label. */
+  name(prefix = "t"): string {
+    return `${prefix}${this.serial++}`;
+  }
+
+  temporary(code: string): string {
+    const name = this.name();
+    this.emit(`const ${name} = ${code};`);
+    return name;
+  }
+
+  mutable(code = "undefined"): string {
+    const name = this.name();
+    this.emit(`let ${name} = ${code};`);
+    return name;
+  }
+
+  constant(value: unknown): string {
+    if (value === undefined) return "undefined";
+    const name = this.constants.get(value) ?? `k${this.constants.size}`;
+    this.constants.set(value, name);
+    return name;
+  }
+
+  /** The code that calls a function of the run time. */
+  call(run: (...args: never[]) => unknown, ...args: string[]): string {
+    return `${this.constant(run)}(${args.join(", ")})`;
+  }
+
+  /** Blames errors from here on on a statement. */
+  blame(statement: Statement | undefined): void {
+    this.statement = statement;
+    this.emit(`at = ${this.constant(statement)};`);
+  }
+
+  /** Emits code that gives an `Outcome`, and runs that to its value. */
+  finish(outcome: string): string {
+    const result = this.mutable(outcome);
+    const finished = this.target.isStepwise ? `yield ${result}` : `interp.finish(${result})`;
+    this.emit(`if (typeof ${result} === "object" && !(${result} instanceof ${this.constant(Obj)})) ${result} = ${finished};`);
+    this.calls++;
+    return result;
+  }
+
+  build(result: Operand): Code {
+    this.emit(`return ${asValue(this, result)};`);
+    const prologue = this.frameStorage.prologue();
+    const failure = this.call(leaveStatement, "interp", "thrown", "at");
+    const source = `"use strict";
+      const ${[...this.constants.values()].map((name, index) => `${name} = constants[${index}]`).join(", ")};
+      return (function${this.target.isStepwise ? "*" : ""} compiled(interp, frame, progress) {
+        const activation = interp.activation, namespace = frame.namespace, epoch = interp.commands.coreEpoch;
+        ${prologue}
+        let at;
+        try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
+      });`;
+    return new Function("constants", source)([...this.constants.keys()]);
+  }
+}
+
+/** The result of parsing something at compile time, or undefined if that raises a Tcl error. */
+export function attempt<Result>(parse: () => Result): Result | undefined {
+  try {
+    return parse();
+  } catch (thrown) {
+    if (thrown instanceof TclError) return undefined;
+    throw thrown;
+  }
+}
