@@ -1,6 +1,7 @@
 import { Supervisor } from "./children/supervisor.ts";
 import { BUILT_IN_COMMANDS } from "./commands/index.ts";
 import { markCoreCommands } from "./compiler/core-commands.ts";
+import { Tiers } from "./compiler/tiers.ts";
 import type { Definition } from "./definition.ts";
 import { type Jump, tooManyNestedEvaluations } from "./errors.ts";
 import type { Coroutine } from "./eval/coroutine.ts";
@@ -42,6 +43,7 @@ export class Interp {
   readonly variables: Variables;
   readonly globals: Variables;
   readonly supervisor: Supervisor;
+  readonly tiers = new Tiers(this);
   readonly scripts = new ParseCache(Script, (source) => new Parser(source).script());
   readonly expressions = new ParseCache(Expression, parseExpression);
   /** What names such as `::a::b` were last found to mean. */
@@ -88,6 +90,11 @@ export class Interp {
     markCoreCommands(this);
     installPrecision(this);
     installObjectSystem(this);
+  }
+
+  /** A new interpreter that has this one as its parent. */
+  spawn(): Interp {
+    return new Interp(this.host, this);
   }
 
   /** Evaluates a script in the current frame. Throws a `TclError` or a `Jump`. */

@@ -15,6 +15,7 @@ export class Family {
   readonly hidden = new Map<string, Command>();
   /** Its name in its parent. */
   name = "";
+  debugsFrames = false;
 
   constructor(interp: Interp) {
     interp.onDelete(() => {

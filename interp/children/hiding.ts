@@ -27,7 +27,8 @@ export function hide(interp: Interp, name: string, token: string): void {
   if (command.namespace !== interp.global) {
     throw new TclError("can only hide global namespace commands (use rename then hide)", "TCL HIDE NON_GLOBAL");
   }
-  if (findHidden(interp, token)) throw new TclError(`hidden command named "${token}" already exists`, "TCL HIDE ALREADY_HIDDEN");
+  if (findHidden(interp, token))
+    throw new TclError(`hidden command named "${token}" already exists`, "TCL HIDE ALREADY_HIDDEN");
   moveToHidden(interp, command, token);
 }
 
@@ -41,8 +42,10 @@ export function expose(interp: Interp, token: string, name: string): void {
     throw new TclError("cannot expose to a namespace (use expose to toplevel, then rename)", "TCL EXPOSE NON_GLOBAL");
   }
   const command = findHidden(interp, token);
-  if (command === undefined) throw new TclError(`unknown hidden command "${token}"`, ["TCL", "LOOKUP", "HIDDENTOKEN", token]);
-  if (interp.global.commands.has(name)) throw new TclError(`exposed command "${name}" already exists`, "TCL EXPOSE COMMAND_EXISTS");
+  if (command === undefined)
+    throw new TclError(`unknown hidden command "${token}"`, ["TCL", "LOOKUP", "HIDDENTOKEN", token]);
+  if (interp.global.commands.has(name))
+    throw new TclError(`exposed command "${name}" already exists`, "TCL EXPOSE COMMAND_EXISTS");
   interp.state(Family).hidden.delete(token);
   command.name = name;
   command.namespace = interp.global;

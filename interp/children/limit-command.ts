@@ -61,7 +61,10 @@ export function limitCommand(owner: Interp, child: Interp, [kindValue, ...args]:
   for (let at = 0; at < args.length; at += 2) given.set(choose(args[at], options), args[at + 1]);
   const granularity = toInt(given.get("-granularity") ?? limit.granularity);
   if (granularity < 1) throw failure("granularity must be at least 1");
-  limit.bound = kind === "time" ? timeBound(limit, given) : toAmount(given.get("-value") ?? limit.bound ?? "", "command limit value");
+  limit.bound =
+    kind === "time"
+      ? timeBound(limit, given)
+      : toAmount(given.get("-value") ?? limit.bound ?? "", "command limit value");
   limit.granularity = granularity;
   const script = given.get("-command");
   if (script !== undefined && str(script) === "") limit.callbacks.delete(owner);

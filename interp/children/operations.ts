@@ -64,7 +64,10 @@ function invokeHidden(caller: Interp, child: Interp, args: readonly Value[], inv
   if (command === undefined) {
     throw new TclError(`invalid hidden command name "${str(args[at])}"`, ["TCL", "LOOKUP", "HIDDENTOKEN", args[at]]);
   }
-  const frame = namespace === undefined ? undefined : new Frame(child.global.make(str(namespace)), child.frame, args[at], args.slice(at + 1));
+  const frame =
+    namespace === undefined
+      ? undefined
+      : new Frame(child.global.make(str(namespace)), child.frame, args[at], args.slice(at + 1));
   frame?.enter(child);
   try {
     return across(caller, child, () => child.invokeCommand(command, args.slice(at + 1), args[at]));
@@ -97,12 +100,18 @@ function recursionLimit(caller: Interp, child: Interp, [value]: readonly Value[]
   const limit = toInt(value);
   if (limit <= 0) throw new TclError("recursion limit must be > 0", "TCL OPERATION INTERP BADLIMIT");
   child.recursionLimit = limit;
-  if (caller === child && child.depth > limit) throw new TclError("falling back due to new recursion limit", "TCL RECURSION");
+  if (caller === child && child.depth > limit)
+    throw new TclError("falling back due to new recursion limit", "TCL RECURSION");
   return value;
 }
 
 export const OPERATIONS: readonly Operation[] = [
-  { name: "aliases", synopsis: "", hasOptionalPath: true, run: (_caller, child) => inHashOrder(child.state(Family).aliases.keys()) },
+  {
+    name: "aliases",
+    synopsis: "",
+    hasOptionalPath: true,
+    run: (_caller, child) => inHashOrder(child.state(Family).aliases.keys()),
+  },
   { name: "bgerror", synopsis: "?cmdPrefix?", run: bgerror },
   { name: "debug", synopsis: "?-frame ?bool??", run: debug },
   {

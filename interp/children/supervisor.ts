@@ -37,6 +37,14 @@ export class Supervisor {
     return this.granted - this.interp.fuel;
   }
 
+  /** A child may not be used to get round its parent's limits. */
+  inheritLimits({ commandLimit, timeLimit, commandCount }: Supervisor): void {
+    if (commandLimit.bound !== undefined)
+      this.commandLimit.bound = this.commandCount + commandLimit.bound - commandCount;
+    this.timeLimit.bound = timeLimit.bound;
+    this.checkSoon();
+  }
+
   checkSoon(): void {
     this.refuel(0);
   }

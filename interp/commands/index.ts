@@ -8,6 +8,7 @@ import { EVALUATION_COMMANDS } from "./evaluation.ts";
 import { EXCEPTION_COMMANDS } from "./exceptions.ts";
 import { IF_COMMANDS } from "./if.ts";
 import { INFO_COMMANDS } from "./info.ts";
+import { INTERP_COMMANDS } from "./interp.ts";
 import { LOOP_COMMANDS } from "./loops.ts";
 import { MATH_COMMANDS } from "./math.ts";
 import { NAMESPACE_COMMANDS } from "./namespace.ts";
@@ -26,6 +27,7 @@ export const BUILT_IN_COMMANDS: readonly (readonly Definition[])[] = [
   EVALUATION_COMMANDS,
   EXCEPTION_COMMANDS,
   INFO_COMMANDS,
+  INTERP_COMMANDS,
   LOOP_COMMANDS,
   MATH_COMMANDS,
   NAMESPACE_COMMANDS,

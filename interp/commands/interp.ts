@@ -5,7 +5,7 @@ import { createAlias, deleteAlias, describeAlias, OPERATIONS } from "../children
 import { choose } from "../choice.ts";
 import { command, type Definition, group, type Reply, type Synopsis, wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
-import { initialize, initializeSafe } from "../initialize.ts";
+import { initialize } from "../initialize.ts";
 import type { Interp } from "../interp.ts";
 import { listOf, toStrings } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
@@ -44,7 +44,8 @@ function create(interp: Interp, args: readonly Value[], invokedAs: Value): Value
     } else if (path === undefined) path = word;
     else throw wrongArgs(invokedAs, CREATE);
   }
-  for (let number = 0; path === undefined; number++) if (!interp.findCommand(`interp${number}`)) path = `interp${number}`;
+  for (let number = 0; path === undefined; number++)
+    if (!interp.findCommand(`interp${number}`)) path = `interp${number}`;
   const names = toStrings(path);
   const parent = resolveInterp(interp, listOf(names.slice(0, -1)));
   createChild(parent, names.length > 1 ? names[names.length - 1] : str(path), isSafe || parent.isSafe);
@@ -65,7 +66,7 @@ function createChild(parent: Interp, name: string, isSafe: boolean): void {
   });
   child.globals.set("tcl_interactive", 0);
   if (isSafe) makeSafe(child);
-  (isSafe ? initializeSafe : initialize)(child);
+  initialize(child);
   child.supervisor.inheritLimits(parent.supervisor);
 }
 
@@ -84,7 +85,8 @@ const CANCEL = "?-unwind? ?--? ?path? ?result?";
 function cancel(interp: Interp, args: readonly Value[], invokedAs: Value): void {
   let at = 0;
   let unwinds = false;
-  while (at < args.length && str(args[at]).startsWith("-") && choose(args[at++], ["-unwind", "--"]) === "-unwind") unwinds = true;
+  while (at < args.length && str(args[at]).startsWith("-") && choose(args[at++], ["-unwind", "--"]) === "-unwind")
+    unwinds = true;
   if (args.length > at + 2) throw wrongArgs(invokedAs, CANCEL);
   const [path = "", message] = args.slice(at);
   const cancelled = resolveInterp(interp, path);
@@ -95,7 +97,8 @@ function cancel(interp: Interp, args: readonly Value[], invokedAs: Value): void 
 function deleteInterps(interp: Interp, paths: readonly Value[]): void {
   for (const path of paths) {
     const doomed = resolveInterp(interp, path);
-    if (doomed === interp) throw new TclError("cannot delete the current interpreter", "TCL OPERATION INTERP DELETESELF");
+    if (doomed === interp)
+      throw new TclError("cannot delete the current interpreter", "TCL OPERATION INTERP DELETESELF");
     doomed.delete();
   }
 }
@@ -121,7 +124,9 @@ function channelCommand(name: "share" | "transfer"): Definition {
 }
 
 function childrenCommand(name: string): Definition {
-  return command(name, "?path?", (interp, [path = ""]) => inHashOrder(resolveInterp(interp, path).state(Family).children.keys()));
+  return command(name, "?path?", (interp, [path = ""]) =>
+    inHashOrder(resolveInterp(interp, path).state(Family).children.keys()),
+  );
 }
 
 const ORDER =
@@ -140,12 +145,18 @@ const SUBCOMMANDS: readonly Definition[] = [
   childrenCommand("children"),
   childrenCommand("slaves"),
   ...OPERATIONS.map(({ name, synopsis, hasOptionalPath, run }) =>
-    command(name, synopsisOf(`${hasOptionalPath ? "?path?" : "path"} ${synopsis}`.trim(), 2), (interp, [path = "", ...args], invokedAs) =>
-      run(interp, resolveInterp(interp, path), args, invokedAs),
+    command(
+      name,
+      synopsisOf(`${hasOptionalPath ? "?path?" : "path"} ${synopsis}`.trim(), 2),
+      (interp, [path = "", ...args], invokedAs) => run(interp, resolveInterp(interp, path), args, invokedAs),
     ),
   ),
 ];
 
 export const INTERP_COMMANDS: readonly Definition[] = [
-  group("interp", "cmd ?arg ...?", ORDER.split(" ").flatMap((name) => SUBCOMMANDS.filter((each) => each.name === name))),
+  group(
+    "interp",
+    "cmd ?arg ...?",
+    ORDER.split(" ").flatMap((name) => SUBCOMMANDS.filter((each) => each.name === name)),
+  ),
 ];

@@ -1,4 +1,3 @@
-import { compiledLoop, HOT_TURNS } from "../compiler/tiers.ts";
 import { command, type Definition, wrongArgs } from "../definition.ts";
 import { BREAK, CONTINUE, Jump, TclError, withInfo } from "../errors.ts";
 import { leaveBody, leaveClause } from "../eval/trace-back.ts";
@@ -19,7 +18,7 @@ export function breaksLoop(thrown: unknown, label: string): boolean {
 /** `while`, and `for` after its start. Once it is hot, the remaining turns run compiled. */
 function* loop(interp: Interp, test: Value, next: Value | undefined, body: Value): TailSteps {
   for (let turns = 0; ; turns++) {
-    const compiled = turns === 0 || turns === HOT_TURNS ? compiledLoop(interp, test, next, body, turns > 0) : undefined;
+    const compiled = interp.tiers.forLoop(test, next, body, turns);
     if (compiled) return compiled(interp, interp.frame);
     if (--interp.fuel < 0) interp.checkpoint();
     if (!toBoolean(yield evaluateExpression(interp, test))) return "";
@@ -76,7 +75,7 @@ const EACH = "varList list ?varList list ...? command";
 
 function eachLoop(kind: "foreach" | "lmap"): Definition {
   const label = `"${kind}" body`;
-  return command(kind, EACH, function* (interp, args, name): Steps {
+  return command(kind, EACH, function* (interp, args, name): TailSteps {
     if (args.length % 2 === 0) throw wrongArgs(name, EACH);
     const iterations = iterationsOf(kind, args);
     const body = args[args.length - 1];
@@ -84,8 +83,12 @@ function eachLoop(kind: "foreach" | "lmap"): Definition {
       (most, { names, values }) => Math.max(most, Math.ceil(values.length / names.length)),
       0,
     );
+    const groups = iterations.map(({ names }) => names);
     const results: Value[] = [];
     for (let turn = 0; turn < turns; turn++) {
+      const compiled = interp.tiers.forEach(kind, groups, body, turn);
+      if (compiled)
+        return compiled(interp, interp.frame, { lists: iterations.map(({ values }) => values), turn, results });
       for (const iteration of iterations) assign(interp, iteration, turn, kind);
       try {
         const result = yield interp.evaluate(body);

@@ -20,28 +20,45 @@ export function incremented(old: Value | undefined, amount: Value): Value {
   }
 }
 
-export function increment(variable: Variable, name: string, key: string | undefined, amount: Value): Value {
-  const { target } = variable;
-  if (key !== undefined && target.peek() !== undefined) {
+export function valueToIncrement(
+  variable: Variable | undefined,
+  name: string,
+  key: string | undefined,
+): Value | undefined {
+  if (key !== undefined && variable?.target.peek() !== undefined) {
     const error = variableError("read", name, key, "variable isn't array", ["TCL", "LOOKUP", "VARNAME", name]);
     throw error.addInfo("(reading value of variable to increment)");
   }
-  return write(target, name, key, incremented(valueToUpdate(target, name, key), amount));
+  return variable && valueToUpdate(variable, name, key);
+}
+
+function incr({ frame }: Interp, [name, amount = 1]: readonly Value[]): Value {
+  const [base, key] = splitName(str(name));
+  const sum = incremented(valueToIncrement(findVariable(frame, base), base, key), amount);
+  return write(makeVariable(frame, base, "read", key), base, key, sum);
 }
 
 /** Appending does not count as a read, so it runs no read traces. */
-export function appendTo(variable: Variable, name: string, key: string | undefined, addition: Value): Value {
-  const { target } = variable;
-  const old = (key === undefined ? target : target.elements?.get(key))?.peek();
-  return write(target, name, key, old === undefined ? addition : appendText(old, str(addition)));
+export function valueToAppendTo(
+  variable: Variable | undefined,
+  _name: string,
+  key: string | undefined,
+): Value | undefined {
+  return (key === undefined ? variable?.target : variable?.target.elements?.get(key))?.peek();
+}
+
+export function appended(old: Value | undefined, addition: Value): Value {
+  return old === undefined ? addition : appendText(old, str(addition));
 }
 
 function append(interp: Interp, [name, ...additions]: readonly Value[]): Value {
   if (additions.length === 0) return interp.variables.get(name);
   const [base, key] = splitName(str(name));
   let result: Value = "";
-  for (const addition of additions)
-    result = appendTo(makeVariable(interp.frame, base, "set", key), base, key, addition);
+  for (const addition of additions) {
+    const variable = makeVariable(interp.frame, base, "set", key);
+    result = write(variable, base, key, appended(valueToAppendTo(variable, base, key), addition));
+  }
   return result;
 }
 
@@ -99,10 +116,7 @@ export const VARIABLE_COMMANDS: readonly Definition[] = [
     value === undefined ? interp.variables.get(name) : interp.variables.set(name, value),
   ),
   command("unset", "?-nocomplain? ?--? ?name ...?", unset),
-  command("incr", "varName ?increment?", (interp, [name, amount = 1]) => {
-    const [base, key] = splitName(str(name));
-    return increment(makeVariable(interp.frame, base, "read", key), base, key, amount);
-  }),
+  command("incr", "varName ?increment?", incr),
   command("append", "varName ?value ...?", append),
   command("global", "?varName ...?", ({ frame, global }, names) => {
     if (frame.procedure) for (const name of names) link(frame, tailOf(str(name)), namespaceTarget(global, str(name)));

@@ -39,5 +39,8 @@ export function findInliner(unit: Unit, writtenName: string): Inliner | undefine
   const { inliners, names } = unit.interp.commands.core;
   const name = writtenName.startsWith("::") ? writtenName.slice(2) : writtenName;
   if (!names.has(name) || !unit.mayInline(name)) return undefined;
-  return inliners.get(name) ?? ((_unit, args, isWanted) => inliners.get(`${name} ${args[0]?.literal}`)?.(unit, args.slice(1), isWanted));
+  return (
+    inliners.get(name) ??
+    ((_unit, args, isWanted) => inliners.get(`${name} ${args[0]?.literal}`)?.(unit, args.slice(1), isWanted))
+  );
 }

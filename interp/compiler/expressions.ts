@@ -1,6 +1,15 @@
 /** Expressions. Safe integers and known doubles are computed in line, and all else by the walker's operators. */
 import { DOUBLE_FUNCTIONS, extreme, VALUE_FUNCTIONS } from "../expr/functions.ts";
-import { BINARY_OPERATORS, type BinaryOperator, compare, isMember, normalized, not, UNARY_OPERATORS, type UnaryOperator } from "../expr/operators.ts";
+import {
+  BINARY_OPERATORS,
+  type BinaryOperator,
+  compare,
+  isMember,
+  normalized,
+  not,
+  UNARY_OPERATORS,
+  type UnaryOperator,
+} from "../expr/operators.ts";
 import type { Expression, Node } from "../expr/tree.ts";
 import { Double } from "../values/double.ts";
 import { parseNumber, toDouble } from "../values/number.ts";
@@ -17,7 +26,11 @@ export function emitExpression(unit: Unit, { root, source }: Expression): Operan
     const result = asNumber(unit, emitNode(unit, root), true);
     if (result.type !== "value" && result.type !== "string") return result;
     const { code } = result;
-    return computed(unit, "value", `typeof ${code} === "number" ? ${code} : ${unit.call(normalized, asValue(unit, result))}`);
+    return computed(
+      unit,
+      "value",
+      `typeof ${code} === "number" ? ${code} : ${unit.call(normalized, asValue(unit, result))}`,
+    );
   };
   return root.runsCommands ? emitEvaluated(unit, source, emit) : emit();
 }
@@ -48,7 +61,11 @@ function emitNode(unit: Unit, node: Node): Operand {
       return junction.join();
     }
     case "call":
-      return emitFunction(unit, node, node.args.map((argument) => emitNode(unit, argument)));
+      return emitFunction(
+        unit,
+        node,
+        node.args.map((argument) => emitNode(unit, argument)),
+      );
   }
 }
 
@@ -66,7 +83,10 @@ function isBare({ type }: Operand): boolean {
 /** The test that all the operands are safe integers. */
 function areIntegers(...operands: Operand[]): string {
   if (operands.some(({ type }) => type === "double")) return "false";
-  return operands.flatMap(({ code, type }) => (type === "integer" ? [] : [`typeof ${code} === "number"`])).join(" && ") || "true";
+  return (
+    operands.flatMap(({ code, type }) => (type === "integer" ? [] : [`typeof ${code} === "number"`])).join(" && ") ||
+    "true"
+  );
 }
 
 function checked(unit: Unit, double: string): Operand {
@@ -80,7 +100,8 @@ function emitUnary(unit: Unit, operator: UnaryOperator, given: Operand): Operand
   const operand = asNumber(unit, given);
   const { code, type, literal } = operand;
   const value = asValue(unit, operand);
-  if (operator === "!") return computed(unit, "boolean", `typeof ${code} === "number" ? ${code} === 0 : ${unit.call(not, value)}`);
+  if (operator === "!")
+    return computed(unit, "boolean", `typeof ${code} === "number" ? ${code} === 0 : ${unit.call(not, value)}`);
   if (operator === "-" && isBare(operand)) {
     if (literal !== undefined) return literalOperand(unit, UNARY_OPERATORS["-"](literal));
     return computed(unit, type, type === "double" ? `-${code}` : `0 - ${code}`);
@@ -92,10 +113,18 @@ function emitBinary(unit: Unit, operator: BinaryOperator, left: Operand, right: 
   switch (operator) {
     case "eq":
     case "ne":
-      return computed(unit, "boolean", `${asString(unit, left)} ${operator === "eq" ? "===" : "!=="} ${asString(unit, right)}`);
+      return computed(
+        unit,
+        "boolean",
+        `${asString(unit, left)} ${operator === "eq" ? "===" : "!=="} ${asString(unit, right)}`,
+      );
     case "in":
     case "ni":
-      return computed(unit, "boolean", (operator === "in" ? "" : "!") + unit.call(isMember, asValue(unit, left), asValue(unit, right)));
+      return computed(
+        unit,
+        "boolean",
+        (operator === "in" ? "" : "!") + unit.call(isMember, asValue(unit, left), asValue(unit, right)),
+      );
     case "==":
     case "!=":
       return emitComparison(unit, `${operator}=`, left, right);
@@ -113,7 +142,8 @@ function emitComparison(unit: Unit, operator: string, left: Operand, right: Oper
   const direct = `${left.code} ${operator} ${right.code}`;
   if (isBare(left) && isBare(right)) return computed(unit, "boolean", direct);
   const general = `${unit.call(compare, asValue(unit, left), asValue(unit, right))} ${operator} 0`;
-  if (left.type !== "double" && right.type !== "double") return computed(unit, "boolean", `${areIntegers(left, right)} ? ${direct} : ${general}`);
+  if (left.type !== "double" && right.type !== "double")
+    return computed(unit, "boolean", `${areIntegers(left, right)} ? ${direct} : ${general}`);
   const other = left.type === "double" ? right : left;
   const [a, b] = [left, right].map((operand) => (operand === other ? `${operand.code}.value` : operand.code));
   const unboxed = `${other.code} instanceof ${unit.constant(Double)} ? ${a} ${operator} ${b} : ${general}`;
@@ -139,7 +169,9 @@ const INTEGER_FORMS: Partial<Record<BinaryOperator, (a: string, b: string) => [c
 function emitArithmetic(unit: Unit, operator: BinaryOperator, left: Operand, right: Operand): Operand {
   const isFloating = left.type === "double" || right.type === "double";
   if (isFloating && ["+", "-", "*", "/"].includes(operator)) {
-    const [a, b] = [left, right].map((each) => (isBare(each) ? each.code : unit.call(floatOperand, each.code, unit.constant(operator))));
+    const [a, b] = [left, right].map((each) =>
+      isBare(each) ? each.code : unit.call(floatOperand, each.code, unit.constant(operator)),
+    );
     return checked(unit, `${a} ${operator} ${b}`);
   }
   const general = unit.call(BINARY_OPERATORS[operator], asValue(unit, left), asValue(unit, right));
@@ -167,8 +199,11 @@ function emitBuiltInFunction(unit: Unit, name: string, given: readonly Operand[]
   const ofValue = VALUE_FUNCTIONS.get(name);
   if (ofValue === undefined || given.length !== 1) return undefined;
   if (!OF_DOUBLES.includes(name)) return computed(unit, "numeric", unit.call(ofValue, values[0]));
-  if (given[0].type === "double") return checked(unit, `Math.${OF_DOUBLES[OF_DOUBLES.indexOf(name)]}(${given[0].code})`);
-  return name === "abs" ? computed(unit, "numeric", unit.call(ofValue, values[0])) : computed(unit, "double", `${unit.call(ofValue, values[0])}.value`);
+  if (given[0].type === "double")
+    return checked(unit, `Math.${OF_DOUBLES[OF_DOUBLES.indexOf(name)]}(${given[0].code})`);
+  return name === "abs"
+    ? computed(unit, "numeric", unit.call(ofValue, values[0]))
+    : computed(unit, "double", `${unit.call(ofValue, values[0])}.value`);
 }
 
 function emitFunction(unit: Unit, { name, command, site }: Node & { kind: "call" }, args: readonly Operand[]): Operand {

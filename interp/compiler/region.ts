@@ -49,11 +49,17 @@ class Region implements Storage {
     this.scalars.set(name, local);
     const { code } = local;
     const isDouble = this.doubles.has(name);
-    const failure = unit.call(failToRead, `${this.claimed}[${[...this.scalars.keys()].indexOf(name)}]`, unit.constant(name));
+    const failure = unit.call(
+      failToRead,
+      `${this.claimed}[${[...this.scalars.keys()].indexOf(name)}]`,
+      unit.constant(name),
+    );
     return {
       load(loader) {
         if (loader !== read) return computed(unit, "value", isDouble ? unit.call(box, code) : code);
-        return isDouble ? computed(unit, "double", `${code} === ${code} ? ${code} : ${failure}`) : computed(unit, "value", `${code} ?? ${failure}`);
+        return isDouble
+          ? computed(unit, "double", `${code} === ${code} ? ${code} : ${failure}`)
+          : computed(unit, "value", `${code} ?? ${failure}`);
       },
       store(operand) {
         local.assigned.add(operand.type);
@@ -70,12 +76,13 @@ class Region implements Storage {
 
 /** Emits a loop on trial. Undefined if it turns out to call something. */
 function draft(unit: Unit, doubles: ReadonlySet<string>, emitLoop: () => void): Region | undefined {
-  const { calls, storage } = unit;
+  const { calls, links, storage } = unit;
   const region = new Region(unit, doubles);
   unit.storage = region;
   region.body = unit.capture(emitLoop);
   unit.storage = storage;
-  const isClosed = unit.calls === calls && ![...region.arrays].some((name) => region.scalars.has(name));
+  const isClosed =
+    unit.calls === calls && unit.links === links && ![...region.arrays].some((name) => region.scalars.has(name));
   unit.calls = calls;
   return isClosed ? region : undefined;
 }
@@ -126,11 +133,17 @@ function emitFastForm(unit: Unit, { scalars, arrays, doubles, claimed, body }: R
     if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);
   }
   unit.emit(`const ${claimed} = ${unit.call(claim, "frame", variablesOf(scalars.keys()), variablesOf(arrays))};`);
-  unit.emit(`if (${conditions.join(" && ")}) {\n${loads.join("\n")}\ntry {\n${body}\n} finally {\n${stores.join("\n")}\n}\n}`);
+  unit.emit(
+    `if (${conditions.join(" && ")}) {\n${loads.join("\n")}\ntry {\n${body}\n} finally {\n${stores.join("\n")}\n}\n}`,
+  );
 }
 
 /** The variables that hold a region's scalars, or undefined if any could be seen from elsewhere meanwhile. */
-function claim(frame: Frame, scalars: (Variable | string)[], arrays: readonly (Variable | string)[]): Variable[] | undefined {
+function claim(
+  frame: Frame,
+  scalars: (Variable | string)[],
+  arrays: readonly (Variable | string)[],
+): Variable[] | undefined {
   for (let index = 0; index < scalars.length; index++) {
     const given = scalars[index];
     const variable = resolve(frame, given);
@@ -141,7 +154,13 @@ function claim(frame: Frame, scalars: (Variable | string)[], arrays: readonly (V
   }
   for (const given of arrays) {
     const array = resolve(frame, given);
-    if (array === undefined || array.traces !== undefined || array.elements?.hasTracedElement || scalars.includes(array)) return undefined;
+    if (
+      array === undefined ||
+      array.traces !== undefined ||
+      array.elements?.hasTracedElement ||
+      scalars.includes(array)
+    )
+      return undefined;
   }
   return scalars as Variable[];
 }
@@ -156,7 +175,11 @@ function resolve(frame: Frame, given: Variable | string): Variable | undefined {
 function canUnbox(value: Value | undefined): boolean {
   if (value === undefined) return true;
   const number = parseNumber(value);
-  return number instanceof Double && !Number.isNaN(number.value) && (number === value || formatDouble(number.value) === str(value));
+  return (
+    number instanceof Double &&
+    !Number.isNaN(number.value) &&
+    (number === value || formatDouble(number.value) === str(value))
+  );
 }
 
 function unbox(value: Value | undefined): number {

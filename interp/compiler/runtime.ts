@@ -62,7 +62,9 @@ export function failDomain(): never {
 
 export function floatOperand(value: Value, operator: string): number {
   if (typeof value === "number") return value;
-  return value instanceof Double && !Number.isNaN(value.value) ? value.value : numericToDouble(operand(value, operator));
+  return value instanceof Double && !Number.isNaN(value.value)
+    ? value.value
+    : numericToDouble(operand(value, operator));
 }
 
 export function elementAt(value: Value, index: Value): Value {

@@ -28,14 +28,19 @@ export function emitScript(unit: Unit, script: Script, isWanted: boolean, follow
     for (const [index, statement] of statements.entries()) {
       if (unit.calls !== calls) {
         hasChecks = true;
-        unit.emit(`if (interp.commands.coreEpoch !== epoch && ${unit.call(isStale, "frame", unit.constant(unit.target.altered))}) {`);
+        unit.emit(
+          `if (interp.commands.coreEpoch !== epoch && ${unit.call(isStale, "frame", unit.constant(unit.target.altered))}) {`,
+        );
         unit.emit(`${handedOver} = ${emitWalk(unit, script, index).code};\nbreak ${label};\n}`);
       }
       calls = unit.calls;
       result = emitStatement(unit, statement, isWanted && index === statements.length - 1);
     }
   });
-  if (hasChecks) unit.emit(`let ${handedOver};\n${label}: {\n${body}\n${handedOver} = ${isWanted ? asValue(unit, result) : '""'};\n}`);
+  if (hasChecks)
+    unit.emit(
+      `let ${handedOver};\n${label}: {\n${body}\n${handedOver} = ${isWanted ? asValue(unit, result) : '""'};\n}`,
+    );
   else unit.emit(body);
   unit.blame(outer);
   return hasChecks ? { code: handedOver, type: "value" } : result;
@@ -94,7 +99,10 @@ function emitCall(unit: Unit, statement: Statement): Operand {
   const [name, ...args] = emitValues(unit, statement.words);
   const site = unit.constant(statement);
   unit.emit(`activation.statement = ${site};`);
-  return { code: unit.finish(`${site}.resolve(interp, ${name}, namespace).run(interp, [${args.join(", ")}], ${name})`), type: "value" };
+  return {
+    code: unit.finish(`${site}.resolve(interp, ${name}, namespace).run(interp, [${args.join(", ")}], ${name})`),
+    type: "value",
+  };
 }
 
 function emitExpandedCall(unit: Unit, statement: Statement): Operand {
@@ -142,7 +150,8 @@ export function literalPlace(unit: Unit, name: Value): Place {
 export function emitPlace(unit: Unit, { literal, parts }: Word): Place | undefined {
   if (literal !== undefined) return literalPlace(unit, literal);
   const [first, last] = [parts[0], parts[parts.length - 1]];
-  if (typeof first !== "string" || typeof last !== "string" || !first.includes("(") || !last.endsWith(")")) return undefined;
+  if (typeof first !== "string" || typeof last !== "string" || !first.includes("(") || !last.endsWith(")"))
+    return undefined;
   const open = first.indexOf("(");
   const keyParts = [first.slice(open + 1), ...parts.slice(1, -1), last.slice(0, -1)].filter((part) => part !== "");
   return { name: first.slice(0, open), key: unit.temporary(asString(unit, emitParts(unit, keyParts))) };

@@ -80,7 +80,12 @@ export class Tiers {
     });
   }
 
-  private forTurns(body: Value, turns: number, role: () => string, emit: (unit: Unit) => Operand | undefined): Code | undefined {
+  private forTurns(
+    body: Value,
+    turns: number,
+    role: () => string,
+    emit: (unit: Unit) => Operand | undefined,
+  ): Code | undefined {
     if (turns !== 0 && turns !== this.hotTurns) return undefined;
     const { interp } = this;
     const { frame } = interp;
@@ -102,7 +107,12 @@ export class Tiers {
     const altered = this.interp.commands.alteredIn(frame.namespace);
     const hasLocals = frame.procedure !== undefined;
     for (let each: Compilation | undefined = script.compilation; each !== undefined; each = each.next) {
-      if (each.isStepwise === isStepwise && each.hasLocals === hasLocals && each.altered === altered && each.role === role) {
+      if (
+        each.isStepwise === isStepwise &&
+        each.hasLocals === hasLocals &&
+        each.altered === altered &&
+        each.role === role
+      ) {
         return each.code;
       }
     }

@@ -47,6 +47,8 @@ export class Unit {
   statement: Statement | undefined = undefined;
   /** Counts what has been emitted that may run any script, and so see variables, redefine commands or jump. */
   calls = 0;
+  /** Counts the commands emitted that turn a variable into a link. */
+  links = 0;
   /** Off inside a loop that has been dealt with as a whole. */
   mayStartRegion = true;
   private lines: string[] = [];
@@ -137,7 +139,9 @@ export class Unit {
   finish(outcome: string): string {
     const result = this.mutable(outcome);
     const finished = this.target.isStepwise ? `yield ${result}` : `interp.finish(${result})`;
-    this.emit(`if (typeof ${result} === "object" && !(${result} instanceof ${this.constant(Obj)})) ${result} = ${finished};`);
+    this.emit(
+      `if (typeof ${result} === "object" && !(${result} instanceof ${this.constant(Obj)})) ${result} = ${finished};`,
+    );
     this.calls++;
     return result;
   }

@@ -1,4 +1,3 @@
-import { compiledBody } from "../compiler/tiers.ts";
 import { wrongArgs } from "../definition.ts";
 import { abbreviate, asCompletion, BREAK, CONTINUE, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
@@ -96,7 +95,7 @@ export class Procedure {
 
   /** Runs the body in a frame from `frameFor`. */
   run(interp: Interp, frame: Frame): Outcome {
-    const code = interp.mustStep() ? undefined : compiledBody(interp, this, frame, false);
+    const code = interp.mustStep() ? undefined : interp.tiers.forBody(this, frame, false);
     if (code === undefined) return this.steps(interp, frame);
     const outer = interp.activation;
     interp.enter(new Activation(outer, frame, frame));
@@ -144,7 +143,7 @@ export class Procedure {
   }
 
   private *steps(interp: Interp, frame: Frame): TailSteps {
-    const code = compiledBody(interp, this, frame, true);
+    const code = interp.tiers.forBody(this, frame, true);
     interp.enter(new Activation(interp.activation, frame, frame));
     frame.enter(interp);
     let result: Value;

@@ -1,5 +1,4 @@
 /** Evaluating scripts that commands are given: choosing the tier, and keeping `info frame` and the nesting count. */
-import { compiledScript } from "../compiler/tiers.ts";
 import { abbreviate, asCompletion, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import type { Outcome, Steps } from "../steps.ts";
@@ -17,7 +16,7 @@ export function evaluate(interp: Interp, value: Value): Outcome {
   if (value instanceof List && value.text === undefined) return callList(interp, value);
   const script = interp.scripts.get(value);
   const stepwise = interp.mustStep();
-  const code = compiledScript(interp, script, stepwise);
+  const code = interp.tiers.forScript(script, stepwise);
   if (script.source.kind === "inline") return code === undefined ? walk(interp, script) : code(interp, interp.frame);
   if (code === undefined || stepwise)
     return asUnit(interp, code === undefined ? walk(interp, script) : code(interp, interp.frame));

@@ -9,12 +9,12 @@ import { read } from "../variables/access.ts";
 import { findVariable } from "../variables/lookup.ts";
 import { leaveStatement } from "./trace-back.ts";
 
-export function* walk(interp: Interp, script: Script): Steps {
+export function* walk(interp: Interp, script: Script, firstStatement = 0): Steps {
   const { statements, fault } = script;
   let result: Value = "";
   let statement: Statement | undefined;
   try {
-    for (let index = 0; index < statements.length; index++) {
+    for (let index = firstStatement; index < statements.length; index++) {
       statement = statements[index];
       const { words } = statement;
       const values: Value[] = [];

@@ -7,7 +7,7 @@
  * Compiled code has the core commands inline. It is compiled for one value of `alteredIn`, which lists those that do
  * not mean the built-in ones in a namespace. `coreEpoch` moves whenever such a list may have changed.
  */
-import { CORE_COMMANDS } from "../compiler/core-commands.ts";
+import { CoreCommands } from "../compiler/core-commands.ts";
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import type { Outcome } from "../steps.ts";
@@ -21,6 +21,7 @@ const MAX_REMEMBERED_NAMES = 4096;
 export class CommandTable {
   epoch = 0;
   coreEpoch = 0;
+  readonly core = new CoreCommands();
   /** Stands in for any command that does not exist. */
   readonly unknown: Command;
   private readonly interp: Interp;
@@ -148,7 +149,7 @@ export class CommandTable {
   }
 
   private countCoreName(namespace: Namespace, name: string, change: number): void {
-    if (!CORE_COMMANDS.has(name) || namespace === this.interp.global) return;
+    if (!this.core.names.has(name) || namespace === this.interp.global) return;
     namespace.coreNames += change;
     this.coreEpoch++;
   }
@@ -160,7 +161,7 @@ export class CommandTable {
       const isAltered = (name: string): boolean =>
         this.changedCore.has(name) || hiders.some((hider) => hider.commands.has(name));
       const mayBeAltered = hiders.length > 0 || this.changedCore.size > 0;
-      namespace.altered = mayBeAltered ? [...CORE_COMMANDS].filter(isAltered).join(" ") : "";
+      namespace.altered = mayBeAltered ? [...this.core.names].filter(isAltered).join(" ") : "";
       namespace.alteredEpoch = this.coreEpoch;
     }
     return namespace.altered;

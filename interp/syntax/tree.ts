@@ -1,5 +1,5 @@
 /** The parsed form of scripts, which the walker runs and the compiler translates. */
-import type { Compilations } from "../compiler/tiers.ts";
+import type { Compilation } from "../compiler/tiers.ts";
 import { CallSite } from "../namespaces/call-site.ts";
 import { Text, type Value } from "../values/value.ts";
 import type { Origin, Source } from "./source.ts";
@@ -78,14 +78,14 @@ export class Script {
   readonly fault: SyntaxFault | undefined;
   /** How often the walker has run it. */
   runs: number;
-  compilations: Compilations | undefined;
+  compilation: Compilation | undefined;
 
   constructor(source: Source, statements: readonly Statement[], fault?: SyntaxFault) {
     this.source = source;
     this.statements = statements;
     this.fault = fault;
     this.runs = 0;
-    this.compilations = undefined;
+    this.compilation = undefined;
   }
 }
 

@@ -143,6 +143,11 @@ export function exists(variable: Variable | undefined, name: string, key: Key): 
   return valueToUpdate(variable, name, key) !== undefined || (key === undefined && variable.target.isSet);
 }
 
+/** Some value if `exists` holds, which for an array is the empty string. */
+export function valueIfExists(variable: Variable | undefined, name: string, key: Key): Value | undefined {
+  return exists(variable, name, key) ? "" : undefined;
+}
+
 /** Returns the value that the variable has after its write traces. */
 export function write(variable: Variable, name: string, key: Key, value: Value): Value {
   const { target } = variable;

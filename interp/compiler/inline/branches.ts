@@ -38,7 +38,8 @@ function parseStaticSwitch(args: readonly Word[]): { options: Switch; arms: read
   const options = parseSwitch(words);
   const { subjectIndex } = options;
   const isUnambiguous = subjectIndex === args.length - 2 || str(words[subjectIndex - 1] ?? "") === "--";
-  if (!isUnambiguous || args.some((word, index) => word.literal === undefined && index !== subjectIndex)) return undefined;
+  if (!isUnambiguous || args.some((word, index) => word.literal === undefined && index !== subjectIndex))
+    return undefined;
   if ((options.indexVariable ?? options.matchVariable) !== undefined) return undefined;
   return { options, arms: armsOf(words.slice(subjectIndex + 1), "switch") };
 }
@@ -61,7 +62,9 @@ function inlineSwitch(unit: Unit, args: readonly Word[], isWanted: boolean): Ope
     else if (isExact) tests.push(`${subject} === ${unit.constant(str(pattern))}`);
     else tests.push(unit.call(armMatches, "interp", unit.constant(options), unit.constant(pattern), subject));
     if (str(body) === "-") continue;
-    junction.branch(`${keyword} (${tests.join(" || ")})`, () => emitBody(unit, body, isWanted, leaveBody, armLabel(pattern)));
+    junction.branch(`${keyword} (${tests.join(" || ")})`, () =>
+      emitBody(unit, body, isWanted, leaveBody, armLabel(pattern)),
+    );
     tests = [];
     keyword = "else if";
   }

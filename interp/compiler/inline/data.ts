@@ -16,24 +16,39 @@ function direct(key: string): Inliner {
   const [name, subcommand] = key.split(" ");
   return (unit, args) => {
     const whole = unit.interp.global.commands.get(name)?.definition;
-    const definition: Definition | undefined = subcommand ? whole?.subcommands?.find((each) => each.name === subcommand) : whole;
+    const definition: Definition | undefined = subcommand
+      ? whole?.subcommands?.find((each) => each.name === subcommand)
+      : whole;
     // `string is -failindex` sets a variable.
     if (definition === undefined || (key === "string is" && args.length > 3)) return undefined;
     const invokedAs = unit.constant(subcommand ? new Invocation(subcommand, name, [subcommand]) : name);
-    return computed(unit, "value", `${unit.constant(definition)}.run(interp, [${emitValues(unit, args).join(", ")}], ${invokedAs})`);
+    return computed(
+      unit,
+      "value",
+      `${unit.constant(definition)}.run(interp, [${emitValues(unit, args).join(", ")}], ${invokedAs})`,
+    );
   };
 }
 
 /** With so many arguments it is this code, and otherwise a direct call. */
-function special(key: string, min: number, max: number, type: Type, emit: (unit: Unit, args: string[]) => string): Inliners {
+function special(
+  key: string,
+  min: number,
+  max: number,
+  type: Type,
+  emit: (unit: Unit, args: string[]) => string,
+): Inliners {
   const general = direct(key);
   return {
     [key]: (unit, args, isWanted) =>
-      args.length >= min && args.length <= max ? computed(unit, type, emit(unit, emitValues(unit, args))) : general(unit, args, isWanted),
+      args.length >= min && args.length <= max
+        ? computed(unit, type, emit(unit, emitValues(unit, args)))
+        : general(unit, args, isWanted),
   };
 }
 
-const STRING_SUBCOMMANDS = "cat compare first is last map match range repeat replace reverse tolower totitle toupper trim trimleft trimright";
+const STRING_SUBCOMMANDS =
+  "cat compare first is last map match range repeat replace reverse tolower totitle toupper trim trimleft trimright";
 
 const DIRECT = [
   ..."concat format join linsert lrange lrepeat lreplace lreverse split".split(" "),
@@ -51,7 +66,9 @@ export const DATA_INLINERS: Inliners = {
     indices.length === 1 ? unit.call(elementAt, list, indices[0]) : unit.call(listElement, list, array(indices)),
   ),
   ...special("dict get", 2, Infinity, "value", (unit, [dict, ...keys]) => unit.call(dictElement, dict, array(keys))),
-  ...special("dict exists", 2, Infinity, "boolean", (unit, [dict, ...keys]) => unit.call(hasDictElement, dict, array(keys))),
+  ...special("dict exists", 2, Infinity, "boolean", (unit, [dict, ...keys]) =>
+    unit.call(hasDictElement, dict, array(keys)),
+  ),
   ...special("string length", 1, 1, "integer", (unit, [text]) => unit.call(textLength, text)),
   ...special("string equal", 2, 2, "boolean", (unit, [a, b]) => `${unit.call(str, a)} === ${unit.call(str, b)}`),
   ...special("string index", 2, 2, "string", (unit, [text, index]) =>

@@ -18,7 +18,10 @@ function emitGuarded(unit: Unit, completion: string, emit: () => void, handle: (
   const jump = (args: string): string => `${completion} = new ${unit.constant(Jump)}(${args});\nbreak ${block};`;
   unit.emit(`${block}: try {`);
   unit.blame(undefined);
-  unit.withExits({ break: jump(`${BREAK}`), continue: jump(`${CONTINUE}`), return: (value) => jump(`${OK}, 1, ${value}`) }, emit);
+  unit.withExits(
+    { break: jump(`${BREAK}`), continue: jump(`${CONTINUE}`), return: (value) => jump(`${OK}, 1, ${value}`) },
+    emit,
+  );
   unit.emit("} catch (thrown) {");
   const error = unit.temporary(unit.call(leaveStatement, "interp", "thrown", "at"));
   unit.blame(statement);
@@ -43,7 +46,12 @@ function inlineCatch(unit: Unit, args: readonly Word[]): Operand | undefined {
   const [script, ...names] = literalsOf(args) ?? [];
   if (script === undefined || names.length > 2) return undefined;
   const completion = unit.mutable();
-  emitGuarded(unit, completion, () => emitEnd(unit, completion, script), (thrown) => unit.call(intercept, "interp", thrown));
+  emitGuarded(
+    unit,
+    completion,
+    () => emitEnd(unit, completion, script),
+    (thrown) => unit.call(intercept, "interp", thrown),
+  );
   emitReport(unit, completion, names);
   return computed(unit, "integer", unit.call(codeOf, completion));
 }
@@ -54,7 +62,8 @@ function inlineTry(unit: Unit, args: readonly Word[]): Operand | undefined {
   if (words === undefined || parsed === undefined) return undefined;
   const { handlers, final } = parsed;
   const completion = unit.mutable();
-  const failure = (label: string) => (thrown: string) => unit.call(during, "interp", thrown, unit.constant(label), completion);
+  const failure = (label: string) => (thrown: string) =>
+    unit.call(during, "interp", thrown, unit.constant(label), completion);
   emitGuarded(
     unit,
     completion,
@@ -72,7 +81,8 @@ function inlineTry(unit: Unit, args: readonly Word[]): Operand | undefined {
     emitGuarded(unit, completion, emitHandler, failure(`"try ... ${keyword}" handler`));
     unit.emit("}");
   }
-  if (final !== undefined) emitGuarded(unit, completion, () => emitBody(unit, final, false), failure('"try ... finally" body'));
+  if (final !== undefined)
+    emitGuarded(unit, completion, () => emitBody(unit, final, false), failure('"try ... finally" body'));
   unit.emit(`if (${unit.call(isPlainReturn, completion)}) {\n${unit.exits.return(`${completion}.value`)}\n}`);
   return computed(unit, "value", unit.call(resume, "interp", completion));
 }

@@ -9,7 +9,7 @@ import { listOf, toList } from "../../values/list.ts";
 import { str, type Value } from "../../values/value.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
 import { emitCondition } from "../expressions.ts";
-import { computed, EMPTY, asValue, type Operand } from "../operand.ts";
+import { asValue, computed, EMPTY, type Operand } from "../operand.ts";
 import { emitAsRegion } from "../region.ts";
 import { emitBody, emitEvaluated, emitScript, emitValues, literalPlace, literalsOf } from "../scripts.ts";
 import { attempt, type Unit } from "../unit.ts";
@@ -47,7 +47,9 @@ function passUnlessBreak(thrown: unknown): void {
 function emitNext(unit: Unit, loop: string, next: Value): void {
   const { calls } = unit;
   const code = unit.capture(() =>
-    unit.withExits({ ...unit.exits, break: `break ${loop};` }, () => emitBody(unit, next, false, leaveClause, '"for" loop-end command')),
+    unit.withExits({ ...unit.exits, break: `break ${loop};` }, () =>
+      emitBody(unit, next, false, leaveClause, '"for" loop-end command'),
+    ),
   );
   if (unit.calls === calls) unit.emit(code);
   else unit.emit(`try {\n${code}\n} catch (thrown) {\n${unit.call(passUnlessBreak, "thrown")};\nbreak ${loop};\n}`);
@@ -85,7 +87,11 @@ function emitAssignments(unit: Unit, { kind, names, lists }: Each, turn: string)
       const value = computed(unit, "value", `${position} < ${list}.length ? ${list}[${position}] : ""`);
       const store = unit.capture(() => unit.storage.locate(literalPlace(unit, name)).store(value));
       const line = unit.constant(`(setting ${kind} loop variable "${str(name)}")`);
-      unit.emit(kind === "dict for" ? store : `try {\n${store}\n} catch (thrown) { throw ${unit.call(withInfo, "thrown", line)}; }`);
+      unit.emit(
+        kind === "dict for"
+          ? store
+          : `try {\n${store}\n} catch (thrown) { throw ${unit.call(withInfo, "thrown", line)}; }`,
+      );
     }
   }
 }
@@ -94,7 +100,10 @@ export function emitEach(unit: Unit, each: Each): Operand {
   const { kind, names, lists, body, results } = each;
   const counts = lists.map((list, group) => `Math.ceil(${list}.length / ${names[group].length})`);
   const turns = unit.temporary(`Math.max(${counts.join(", ")})`);
-  const keep = results === undefined ? undefined : (result: Operand): void => unit.emit(`${results}.push(${asValue(unit, result)});`);
+  const keep =
+    results === undefined
+      ? undefined
+      : (result: Operand): void => unit.emit(`${results}.push(${asValue(unit, result)});`);
   emitAsRegion(unit, () => {
     const [loop, turn] = [unit.name("loop"), unit.name()];
     unit.emit(`${loop}: for (let ${turn} = ${each.firstTurn}; ${turn} < ${turns}; ${turn}++) {\n${CHECKPOINT}`);
@@ -116,9 +125,19 @@ function inlineEach(kind: string): Inliner {
     if (args.length < 3 || args.length % 2 === 0 || body === undefined) return undefined;
     const names = args.slice(0, -1).flatMap((word, at) => (at % 2 === 0 ? [namesOf(word)] : []));
     if (names.some((group) => group.length === 0)) return undefined;
-    const values = emitValues(unit, args.filter((_word, at) => at % 2 === 1));
+    const values = emitValues(
+      unit,
+      args.filter((_word, at) => at % 2 === 1),
+    );
     const lists = values.map((value) => unit.temporary(unit.call(toList, value)));
-    return emitEach(unit, { kind, names, lists, body, firstTurn: "0", results: kind === "lmap" ? unit.temporary("[]") : undefined });
+    return emitEach(unit, {
+      kind,
+      names,
+      lists,
+      body,
+      firstTurn: "0",
+      results: kind === "lmap" ? unit.temporary("[]") : undefined,
+    });
   };
 }
 
@@ -150,7 +169,14 @@ export const LOOP_INLINERS: Inliners = {
     const body = args.length === 3 ? args[2].literal : undefined;
     if (body === undefined || namesOf(args[0]).length !== 2) return undefined;
     const pairs = unit.temporary(`${unit.call(toDict, emitValues(unit, [args[1]])[0])}.pairs()`);
-    return emitEach(unit, { kind: "dict for", names: [namesOf(args[0])], lists: [pairs], body, firstTurn: "0", results: undefined });
+    return emitEach(unit, {
+      kind: "dict for",
+      names: [namesOf(args[0])],
+      lists: [pairs],
+      body,
+      firstTurn: "0",
+      results: undefined,
+    });
   },
   break: inlineExit("break"),
   continue: inlineExit("continue"),

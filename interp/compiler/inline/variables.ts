@@ -1,6 +1,14 @@
 /** The commands that set, change and link variables. */
 import { withIncrementedEntry } from "../../commands/dict.ts";
-import { appended, declare, frameTarget, incremented, upvarFrame, valueToAppendTo, valueToIncrement } from "../../commands/variables.ts";
+import {
+  appended,
+  declare,
+  frameTarget,
+  incremented,
+  upvarFrame,
+  valueToAppendTo,
+  valueToIncrement,
+} from "../../commands/variables.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { asList, listOf } from "../../values/list.ts";
 import { withDictElement, withListElement, withoutDictElement } from "../../values/nested.ts";
@@ -15,7 +23,12 @@ import type { Loader } from "../storage.ts";
 import type { Unit } from "../unit.ts";
 
 /** A command `name varName arg…` with so many args, which stores what `change` makes of the old value and them. */
-function updater(min: number, max: number, loader: Loader, change: (unit: Unit, old: string, args: string[]) => string): Inliner {
+function updater(
+  min: number,
+  max: number,
+  loader: Loader,
+  change: (unit: Unit, old: string, args: string[]) => string,
+): Inliner {
   return (unit, [name, ...args]) => {
     const place = args.length >= min && args.length <= max ? emitPlace(unit, name) : undefined;
     if (place === undefined) return undefined;
@@ -66,18 +79,24 @@ function inlineLassign(unit: Unit, [list, ...rest]: readonly Word[], isWanted: b
     const element = computed(unit, "value", unit.call(elementAt, elements, `${index}`));
     unit.storage.locate(literalPlace(unit, name)).store(element);
   }
-  return isWanted ? computed(unit, "value", unit.call(listOf, `${elements}.slice(${names.length}, ${elements}.length)`)) : EMPTY;
+  return isWanted
+    ? computed(unit, "value", unit.call(listOf, `${elements}.slice(${names.length}, ${elements}.length)`))
+    : EMPTY;
 }
 
 /** The plain local names that these words are, if they all are. */
 function localNames(unit: Unit, words: readonly Word[]): string[] | undefined {
   const names = literalsOf(words)?.map(str);
-  return unit.target.hasLocals && names?.every((name) => !name.includes("::") && elementStart(name) < 0) ? names : undefined;
+  return unit.target.hasLocals && names?.every((name) => !name.includes("::") && elementStart(name) < 0)
+    ? names
+    : undefined;
 }
 
 function emitLinks(unit: Unit, names: readonly string[], targetOf: (name: string, index: number) => string): Operand {
   for (const [index, name] of names.entries()) {
-    unit.emit(`${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), targetOf(name, index))};`);
+    unit.emit(
+      `${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), targetOf(name, index))};`,
+    );
   }
   unit.links++;
   return EMPTY;
@@ -86,10 +105,15 @@ function emitLinks(unit: Unit, names: readonly string[], targetOf: (name: string
 function inlineUpvar(unit: Unit, args: readonly Word[]): Operand | undefined {
   const first = args.length % 2;
   const pairs = args.slice(first);
-  const names = localNames(unit, pairs.filter((_word, at) => at % 2 === 1));
+  const names = localNames(
+    unit,
+    pairs.filter((_word, at) => at % 2 === 1),
+  );
   if (names === undefined || names.length === 0) return undefined;
   const level = first === 1 ? emitValues(unit, [args[0]])[0] : "undefined";
-  const others = pairs.flatMap((word, at) => (at % 2 === 0 ? [unit.temporary(asString(unit, emitWord(unit, word)))] : []));
+  const others = pairs.flatMap((word, at) =>
+    at % 2 === 0 ? [unit.temporary(asString(unit, emitWord(unit, word)))] : [],
+  );
   const other = unit.temporary(unit.call(upvarFrame, "frame", level));
   return emitLinks(unit, names, (_name, index) => unit.call(frameTarget, other, others[index]));
 }
@@ -105,11 +129,19 @@ export const VARIABLE_INLINERS: Inliners = {
     args.reduce((list, element) => `${list}.appended(${element})`, unit.call(asList, `${old} ?? ""`)),
   ),
   lset: updater(2, Infinity, read, (unit, old, args) =>
-    args.length === 2 ? unit.call(withElementAt, old, ...args) : unit.call(withListElement, old, allButLast(args), args[args.length - 1]),
+    args.length === 2
+      ? unit.call(withElementAt, old, ...args)
+      : unit.call(withListElement, old, allButLast(args), args[args.length - 1]),
   ),
-  "dict set": updater(2, Infinity, findValue, (unit, old, args) => unit.call(withDictElement, `${old} ?? ""`, allButLast(args), args[args.length - 1])),
-  "dict unset": updater(1, Infinity, findValue, (unit, old, keys) => unit.call(withoutDictElement, `${old} ?? ""`, `[${keys.join(", ")}]`)),
-  "dict incr": updater(1, 2, findValue, (unit, old, [key, amount = "1"]) => unit.call(withIncrementedEntry, `${old} ?? ""`, key, amount)),
+  "dict set": updater(2, Infinity, findValue, (unit, old, args) =>
+    unit.call(withDictElement, `${old} ?? ""`, allButLast(args), args[args.length - 1]),
+  ),
+  "dict unset": updater(1, Infinity, findValue, (unit, old, keys) =>
+    unit.call(withoutDictElement, `${old} ?? ""`, `[${keys.join(", ")}]`),
+  ),
+  "dict incr": updater(1, 2, findValue, (unit, old, [key, amount = "1"]) =>
+    unit.call(withIncrementedEntry, `${old} ?? ""`, key, amount),
+  ),
   "info exists"(unit, args) {
     const place = args.length === 1 ? emitPlace(unit, args[0]) : undefined;
     return place && computed(unit, "boolean", `${unit.storage.locate(place).load(valueIfExists).code} !== undefined`);
