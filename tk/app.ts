@@ -47,6 +47,11 @@ export class App {
     this.windows.set(".", this.root);
   }
 
+  /** Whether the main window is gone, which ends the application. */
+  get isFinished(): boolean {
+    return this.windows.size === 0;
+  }
+
   get isSafe(): boolean {
     return this.interp.isSafe;
   }
@@ -102,20 +107,27 @@ export class App {
     this.windows.delete(window.path);
     this.bindings.forget(window.path);
     this.desktop.forget(window);
+    if (window === this.root) this.desktop.remove(this);
   }
 
   /** Delivers an event to its window now: to the widget, the listeners, and then the bindings. */
   dispatch(event: TkEvent): void {
     const { window } = event;
     if (window.isDestroyed && event.type !== "Destroy") return;
+    event.serial ||= ++this.desktop.serial;
     for (const observer of this.eventObservers) observer(event);
-    window.notify(event);
+    // Widgets and managers would take a made-up Destroy event at its word.
+    if (event.type !== "Destroy" || window.isDestroyed) window.notify(event);
     if (!window.isDestroyed || event.type === "Destroy") this.bindings.fire(event, this.bindtagsOf(window));
   }
 
   /** Delivers an event from the event loop, after those that are already waiting. */
   queue(event: TkEvent, position?: QueuePosition): void {
-    this.interp.loop.queue(() => this.guard(() => this.desktop.deliver(event)), position);
+    this.queueAction(() => this.desktop.deliver(event), position);
+  }
+
+  queueAction(action: () => void, position?: QueuePosition): void {
+    this.interp.loop.queue(() => this.guard(action), position);
   }
 
   bindtagsOf(window: Window): readonly string[] {

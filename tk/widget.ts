@@ -146,6 +146,8 @@ export interface WidgetDeclaration<Instance extends Widget<Options>, Options ext
   readonly noun?: string;
   /** The file of class bindings and their procedures, such as "tk/button.tcl" in library/. Loaded on first need. */
   readonly bindings?: string;
+  /** Runs once for each application, as Tk starts. Keep it cheap. */
+  install?(app: App): void;
   /** Runs on the bare window before any option is read: the place to act on `-class`, or to `makeToplevel`. */
   prepare?(window: Window, args: readonly Value[]): void;
   create(window: Window, options: Options): Instance;
@@ -156,6 +158,7 @@ export interface WidgetType {
   readonly isAlsoInTk?: boolean;
   readonly className: string;
   readonly bindings?: string;
+  install?(app: App): void;
   readonly optionNames: readonly string[];
   readonly subcommands: readonly Definition<never>[];
   /** Makes a new, bare window into such a widget, with its command. If that fails, the window is destroyed. */
@@ -201,6 +204,7 @@ export function widget<Instance extends Widget<Options>, Options extends object>
     isAlsoInTk,
     className,
     bindings,
+    install: declaration.install,
     subcommands,
     get optionNames() {
       return options.names;

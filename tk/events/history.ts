@@ -1,7 +1,7 @@
 /** The latest events, against which sequences are matched backwards. */
 import type { Keyboard } from "../display.ts";
 import type { TkEvent } from "./event.ts";
-import { ALT_MASK, isButtonType, isKeyType, META_MASK, type Pattern } from "./sequence.ts";
+import { isButtonType, isKeyType, type Pattern, realModifiers } from "./sequence.ts";
 
 const CAPACITY = 256;
 /** How close the events of a double click must be. */
@@ -25,10 +25,8 @@ function isModifierKey({ type, keysym }: TkEvent): boolean {
 
 function fits(pattern: Pattern, event: TkEvent, keyboard: Keyboard): boolean {
   if (pattern.type !== event.type || (pattern.detail !== 0 && pattern.detail !== detailOf(event))) return false;
-  let wanted = pattern.modifiers;
-  if (wanted & META_MASK && keyboard.metaMask) wanted = (wanted & ~META_MASK) | keyboard.metaMask;
-  if (wanted & ALT_MASK && keyboard.altMask) wanted = (wanted & ~ALT_MASK) | keyboard.altMask;
-  return (event.state & wanted) === wanted;
+  const wanted = realModifiers(pattern.modifiers, keyboard);
+  return (realModifiers(event.state, keyboard) & wanted) === wanted;
 }
 
 /** Whether an event that does not fit a pattern ends the match, rather than being passed over. */

@@ -1,5 +1,6 @@
 /** Event sequences such as `<Control-x><Double-1>`: parsing them, printing them, and ranking them. */
 import { TclError } from "../../interp/errors.ts";
+import type { Keyboard } from "../display.ts";
 import { keysymByName, keysymName } from "../input/keysyms.ts";
 import { EVENT_CODES, type EventType } from "./event.ts";
 
@@ -15,8 +16,8 @@ export interface Pattern {
 }
 
 /** These stand for whichever of Mod1 to Mod5 the keyboard gives them. */
-export const META_MASK = 1 << 16;
-export const ALT_MASK = 1 << 17;
+const META_MASK = 1 << 16;
+const ALT_MASK = 1 << 17;
 
 /** Each mask with its names, in the order and with the first name that is printed. */
 const MODIFIERS: readonly (readonly [number, ...string[]])[] = [
@@ -44,6 +45,14 @@ const SHORT_TYPES: Partial<Record<EventType, string>> = { KeyPress: "Key", Butto
 function typeNamed(word: string): EventType | undefined {
   if (word === "Key" || word === "Button") return `${word}Press`;
   return word !== "Virtual" && Object.hasOwn(EVENT_CODES, word) ? (word as EventType) : undefined;
+}
+
+/** Replaces Meta and Alt in a mask by the bits that the keyboard has for them. */
+export function realModifiers(mask: number, keyboard: Keyboard): number {
+  let real = mask;
+  if (real & META_MASK && keyboard.metaMask) real = (real & ~META_MASK) | keyboard.metaMask;
+  if (real & ALT_MASK && keyboard.altMask) real = (real & ~ALT_MASK) | keyboard.altMask;
+  return real;
 }
 
 export function isKeyType(type: EventType): boolean {

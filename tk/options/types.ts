@@ -52,7 +52,7 @@ export const ROUNDED_PIXELS: OptionType<number> = { parse: PIXELS.parse, format:
 export const DISTANCE: OptionType<number> = { parse: (value, window) => toDistance(value, window.app) };
 
 /** Also serves as a 3-D border. */
-export const COLOR: OptionType<Color> = { parse: (value, window) => parseColor(str(value)) };
+export const COLOR: OptionType<Color> = { parse: (value) => parseColor(str(value)) };
 export const OPTIONAL_COLOR = optional(COLOR);
 export const FONT: OptionType<Font> = { parse: (value, window) => window.app.state(Fonts).get(value) };
 export const BITMAP: OptionType<Bitmap | undefined> = optional({

@@ -1,0 +1,118 @@
+/** The %-substitutions in a binding's script. Each value is quoted so that it stays one word, and never becomes code. */
+import { str, Text, type Value } from "../../interp/values/value.ts";
+import { keysymName } from "../input/keysyms.ts";
+import { EVENT_CODES, type EventType, type TkEvent } from "./event.ts";
+import { isButtonType, isKeyType } from "./sequence.ts";
+
+export const VISIBILITY_STATES = ["VisibilityUnobscured", "VisibilityPartiallyObscured", "VisibilityFullyObscured"];
+
+/** The id that the screen's root window goes by. */
+const ROOT_WINDOW_ID = 0x3ff;
+/** How many expansions of one script are kept, so that those which recur are parsed once. */
+const MOST_EXPANSIONS = 256;
+const ESCAPES = new Map([["\n", "n"], ["\t", "t"], ["\r", "r"], ["\f", "f"], ["\v", "v"]]);
+
+export function formatId(id: number): string {
+  return `0x${(id >>> 0).toString(16)}`;
+}
+
+/** Whether events of a type tell where the pointer is. */
+export function hasPointer(type: EventType): boolean {
+  const code = EVENT_CODES[type];
+  return code <= EVENT_CODES.Leave || type === "Virtual" || type === "MouseWheel";
+}
+
+function isCrossing(type: EventType): boolean {
+  return type === "Enter" || type === "Leave";
+}
+
+function hasDetail(type: EventType): boolean {
+  return isCrossing(type) || type === "FocusIn" || type === "FocusOut";
+}
+
+function hasPosition(type: EventType): boolean {
+  return hasPointer(type) || /^(Expose|Configure|Gravity|Reparent|Create)/.test(type);
+}
+
+function hasSize(type: EventType): boolean {
+  return /^(Expose|Configure|Create|Resize)/.test(type);
+}
+
+/** A field's value, or undefined where the event's type has no such field. */
+type Field = (event: TkEvent, scriptCount: number) => string | number | false | undefined;
+
+const FIELDS: Readonly<Record<string, Field>> = {
+  "#": (event) => event.serial,
+  a: ({ type, rare }) => type === "Configure" && formatId(rare?.above ?? 0),
+  b: ({ type, button }) => isButtonType(type) && button,
+  c: ({ type, rare }) => type === "Expose" && (rare?.count ?? 0),
+  d: ({ type, detail, data }) => (type === "Virtual" ? str(data) : hasDetail(type) && detail),
+  f: ({ type, rare }) => isCrossing(type) && Number(rare?.focus ?? false),
+  h: ({ type, height }) => hasSize(type) && height,
+  i: ({ window }) => formatId(window.id),
+  k: ({ type, keycode }) => isKeyType(type) && keycode,
+  m: ({ type, mode }) => hasDetail(type) && mode,
+  o: ({ type, rare }) => /^(Map|Reparent|Configure)$/.test(type) && Number(rare?.override ?? false),
+  p: ({ type, rare }) => type.startsWith("Circulate") && (rare?.place ?? "PlaceOnTop"),
+  s: ({ type, state }) => {
+    if (type === "Property") return "NewValue";
+    return type === "Visibility" ? VISIBILITY_STATES[state] : hasPointer(type) && state;
+  },
+  t: ({ type, time }) => (hasPointer(type) || type === "Property") && time | 0,
+  v: () => 0,
+  w: ({ type, width }) => hasSize(type) && width,
+  x: ({ type, x }) => hasPosition(type) && x,
+  y: ({ type, y }) => hasPosition(type) && y,
+  A: ({ type, text }) => isKeyType(type) && text,
+  B: ({ type, rare }) => /^(Configure|Create)/.test(type) && (rare?.borderWidth ?? 0),
+  D: ({ type, delta }) => type === "MouseWheel" && delta,
+  E: ({ rare }) => rare?.sendEvent ?? 0,
+  K: ({ type, keysym }) => isKeyType(type) && keysymName(keysym),
+  M: (_event, scriptCount) => scriptCount,
+  N: ({ type, keysym }) => isKeyType(type) && keysym,
+  P: () => undefined,
+  R: ({ type, rare }) => hasPointer(type) && formatId(rare?.root ?? ROOT_WINDOW_ID),
+  S: ({ type, rare }) => hasPointer(type) && formatId(rare?.subwindow ?? 0),
+  T: ({ type }) => EVENT_CODES[type],
+  W: ({ window }) => window.path,
+  X: ({ type, rootX }) => hasPointer(type) && rootX,
+  Y: ({ type, rootY }) => hasPointer(type) && rootY,
+};
+
+/** Backslashes rather than braces, so that the value is also safe inside double quotes. */
+export function quoteWord(text: string): string {
+  if (text === "") return "{}";
+  const quoted = text.replace(/[\][{}$;"\\ \t-\r]/g, (character) => `\\${ESCAPES.get(character) ?? character}`);
+  return quoted.startsWith("#") ? `\\${quoted}` : quoted;
+}
+
+export class Template {
+  /** Alternately text and a field, starting and ending with text. Undefined until first used. */
+  private parts: (string | Field)[] | undefined;
+  private expansions: Map<string, Value> | undefined;
+
+  constructor(readonly text: string) {}
+
+  /** `scriptCount` is the number of bindings that matched the event before this one. */
+  expand(event: TkEvent, scriptCount: number): Value {
+    this.parts ??= this.text.split(/%(.)/su).map((part, index) => (index % 2 ? (FIELDS[part] ?? (() => part)) : part));
+    let script = "";
+    for (const part of this.parts) {
+      const value = typeof part === "string" ? part : part(event, scriptCount);
+      if (typeof part === "string" || typeof value === "number") script += value;
+      else script += typeof value === "string" ? quoteWord(value) : "??";
+    }
+    return this.remembered(script);
+  }
+
+  private remembered(script: string): Value {
+    this.expansions ??= new Map();
+    let value = this.expansions.get(script);
+    if (value === undefined) {
+      if (this.expansions.size >= MOST_EXPANSIONS) this.expansions.clear();
+      value = new Text(script);
+      this.expansions.set(script, value);
+    }
+    return value;
+  }
+}
