@@ -158,7 +158,10 @@ export class Desktop {
   private receiveKey(input: KeyInput, toplevel: Toplevel): void {
     this.focus.keyArrived(toplevel);
     const { rootX, rootY, state, time, keycode, keysym, text } = input;
-    const event = new TkEvent(input.type === "keyPress" ? "KeyPress" : "KeyRelease", this.focus.window ?? toplevel.window);
+    const event = new TkEvent(
+      input.type === "keyPress" ? "KeyPress" : "KeyRelease",
+      this.focus.window ?? toplevel.window,
+    );
     this.deliver(event.with({ rootX, rootY, state, time, keycode, keysym, text }));
   }
 }

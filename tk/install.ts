@@ -64,7 +64,8 @@ export function defineWidget(app: App, type: WidgetType): void {
 }
 
 const SOURCE_LIBRARY_FILE = command<App>("::tk::SourceLibFile", "file", (app, [name]) => {
-  if (!/^[\w-]+(\/[\w-]+)*$/.test(str(name))) throw new TclError(`bad library file name "${str(name)}"`, "TK VALUE LIBRARY");
+  if (!/^[\w-]+(\/[\w-]+)*$/.test(str(name)))
+    throw new TclError(`bad library file name "${str(name)}"`, "TK VALUE LIBRARY");
   app.library.source(`tk/${str(name)}.tcl`);
 });
 

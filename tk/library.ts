@@ -52,7 +52,9 @@ export class Library {
       this.app.interp.evalGlobal(this.read(file));
     } catch (thrown) {
       const completion = asCompletion(thrown);
-      throw completion instanceof TclError ? withInfo(completion, `(file "${file}" line ${completion.line})`) : completion;
+      throw completion instanceof TclError
+        ? withInfo(completion, `(file "${file}" line ${completion.line})`)
+        : completion;
     }
   }
 

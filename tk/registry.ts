@@ -1,6 +1,14 @@
 /** Everything that Tk adds to an interpreter. Keep each list in alphabetical order, one entry a line. */
 import type { Definition } from "../interp/definition.ts";
 import type { App } from "./app.ts";
+import { BIND, BINDTAGS, EVENT } from "./commands/bind.ts";
+import { FOCUS, GRAB } from "./commands/focus.ts";
+import { OPTION } from "./commands/option.ts";
+import { CLIPBOARD, SELECTION } from "./commands/selection.ts";
+import { SEND } from "./commands/send.ts";
+import { TK_SUBCOMMANDS } from "./commands/tk.ts";
+import { BELL, DESTROY, LOWER, RAISE, TKWAIT } from "./commands/windows.ts";
+import { WINFO } from "./commands/winfo.ts";
 import { FONT_COMMAND } from "./fonts/command.ts";
 import { GRID } from "./geometry/grid.ts";
 import { PACK } from "./geometry/pack.ts";
@@ -8,17 +16,39 @@ import { PLACE } from "./geometry/place.ts";
 import { IMAGE_COMMAND } from "./images/command.ts";
 import type { WidgetType } from "./widget.ts";
 import { FRAME } from "./widgets/frame.ts";
+import { LABELFRAME } from "./widgets/labelframe.ts";
+import { TOPLEVEL } from "./widgets/toplevel.ts";
+import { WM } from "./wm/command.ts";
 
 // biome-ignore format: one entry a line
 export const COMMANDS: readonly Definition<App>[] = [
+  BELL,
+  BIND,
+  BINDTAGS,
+  CLIPBOARD,
+  DESTROY,
+  EVENT,
+  FOCUS,
   FONT_COMMAND,
+  GRAB,
   GRID,
   IMAGE_COMMAND,
+  LOWER,
+  OPTION,
   PACK,
   PLACE,
+  RAISE,
+  SELECTION,
+  SEND,
+  TKWAIT,
+  ...TK_SUBCOMMANDS,
+  WINFO,
+  WM,
 ];
 
 // biome-ignore format: one entry a line
 export const WIDGETS: readonly WidgetType[] = [
   FRAME,
+  LABELFRAME,
+  TOPLEVEL,
 ];

@@ -10,7 +10,7 @@
  * Only `paint` draws, and it changes no state and runs no script: do such work in a task from `idleTask`.
  */
 import { command, type Definition, group, type Synopsis } from "../interp/definition.ts";
-import type { Command } from "../interp/interp.ts";
+import type { Command } from "../interp/namespaces/command.ts";
 import { str, type Value } from "../interp/values/value.ts";
 import type { App } from "./app.ts";
 import type { TkEvent } from "./events/event.ts";

@@ -217,7 +217,8 @@ export class EventLoop {
     }
   }
 
-  private runIdle(): boolean {
+  /** Runs one round of idle callbacks, and says whether there were any. */
+  runIdle(): boolean {
     if (this.idlers.size === 0) return false;
     const newest = this.serial;
     for (const [serial, callback] of this.idlers) {

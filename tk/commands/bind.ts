@@ -44,6 +44,8 @@ export const EVENT = group<App>("event", { text: "option ?arg?", min: 1 }, [
   }),
   command("generate", "window event ?-option value ...?", generateEvent),
   command("info", "?virtual?", ({ virtualEvents }, [virtual]) =>
-    virtual === undefined ? virtualEvents.names.map((name) => `<<${name}>>`) : virtualEvents.sequencesOf(virtualName(virtual)),
+    virtual === undefined
+      ? virtualEvents.names.map((name) => `<<${name}>>`)
+      : virtualEvents.sequencesOf(virtualName(virtual)),
   ),
 ]);

@@ -1,7 +1,7 @@
 /** `tk busy`: an invisible window over a busy one takes its pointer events and shows another cursor. */
 import { command, group, type Reply, wrongArgs } from "../../interp/definition.ts";
 import { TclError } from "../../interp/errors.ts";
-import { matchesGlob } from "../../interp/text/glob.ts";
+import { globMatch } from "../../interp/text/glob.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
 import { STANDARD, withDefault } from "../options/standard.ts";
@@ -10,10 +10,8 @@ import type { Window } from "../window.ts";
 
 const BUSY_OPTIONS = optionTable({ cursor: withDefault(STANDARD.cursor, "watch") });
 
-class Shields extends Map<Window, Shield> {
-  constructor() {
-    super();
-  }
+class Shields {
+  readonly byWindow = new Map<Window, Shield>();
 }
 
 class Shield {
@@ -28,10 +26,10 @@ class Shield {
     window.manage({ name: "busy", requestChanged: () => {}, lost: () => window.destroy() });
     this.options = BUSY_OPTIONS.fromDatabase(window);
     const release = busy.on(["Configure", "Map", "Unmap", "Destroy"], () => this.follow());
-    app.state(Shields).set(busy, this);
+    app.state(Shields).byWindow.set(busy, this);
     window.on("Destroy", () => {
       release();
-      app.state(Shields).delete(busy);
+      app.state(Shields).byWindow.delete(busy);
     });
   }
 
@@ -51,14 +49,14 @@ class Shield {
 }
 
 function shieldOf(app: App, path: Value): Shield {
-  const shield = app.state(Shields).get(app.window(path));
+  const shield = app.state(Shields).byWindow.get(app.window(path));
   if (shield) return shield;
   throw new TclError(`can't find busy window "${str(path)}"`, ["TK", "LOOKUP", "BUSY", path]);
 }
 
 function hold(app: App, [path, ...args]: readonly Value[]): void {
   const busy = app.window(path);
-  const shield = app.state(Shields).get(busy) ?? new Shield(busy);
+  const shield = app.state(Shields).byWindow.get(busy) ?? new Shield(busy);
   shield.follow();
   shield.configure(args);
 }
@@ -72,11 +70,11 @@ const BUSY_SUBCOMMANDS = group<App>("busy", SYNOPSIS, [
     return args.length <= 1 ? BUSY_OPTIONS.describe(shield.options, args[0]) : shield.configure(args);
   }),
   command("current", { text: "?pattern?", min: 0 }, (app, [pattern = "*"]) =>
-    [...app.state(Shields).keys()].map(({ path }) => path).filter((path) => matchesGlob(str(pattern), path)),
+    [...app.state(Shields).byWindow.keys()].map(({ path }) => path).filter((path) => globMatch(str(pattern), path)),
   ),
   command("forget", "window", (app, [path]) => shieldOf(app, path).window.destroy()),
   command("hold", "window ?option value ...?", hold),
-  command("status", "window", (app, [path]) => app.state(Shields).has(app.findWindow(path) as Window)),
+  command("status", "window", (app, [path]) => app.state(Shields).byWindow.has(app.findWindow(path) as Window)),
 ]);
 
 export const BUSY = {

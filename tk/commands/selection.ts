@@ -45,7 +45,8 @@ function fetchFromScript(app: App, script: string, isCurrent: () => boolean): st
 }
 
 function setHandler(app: App, switches: Switches<"-format" | "-selection" | "-type">, rest: readonly Value[]): void {
-  const [path, script, target = switches["-type"] ?? "STRING", format = switches["-format"] ?? "STRING"] = rest.map(str);
+  const [path, script, target = switches["-type"] ?? "STRING", format = switches["-format"] ?? "STRING"] =
+    rest.map(str);
   const { selections } = app.desktop;
   const window = app.window(path);
   const selection = switches["-selection"] ?? "PRIMARY";
@@ -54,7 +55,11 @@ function setHandler(app: App, switches: Switches<"-format" | "-selection" | "-ty
   selections.handle(window, selection, target, script === "" ? undefined : handler);
 }
 
-function own(app: App, switches: Switches<"-command" | "-selection">, [path, script = switches["-command"]]: readonly (Value | undefined)[]): Reply {
+function own(
+  app: App,
+  switches: Switches<"-command" | "-selection">,
+  [path, script = switches["-command"]]: readonly (Value | undefined)[],
+): Reply {
   const { selections, clipboard } = app.desktop;
   const selection = switches["-selection"] ?? "PRIMARY";
   if (path === undefined) {
@@ -69,8 +74,12 @@ export const SELECTION = group<App>("selection", "option ?arg ...?", [
     if (path !== undefined) app.window(path);
     app.desktop.selections.clear(switches["-selection"] ?? "PRIMARY");
   }),
-  withSwitches("get", { text: "", least: 0, most: 1 }, ["-displayof", "-selection", "-type"], (app, switches, [target]) =>
-    app.desktop.selections.read(switches["-selection"] ?? "PRIMARY", str(target ?? switches["-type"] ?? "STRING")),
+  withSwitches(
+    "get",
+    { text: "", least: 0, most: 1 },
+    ["-displayof", "-selection", "-type"],
+    (app, switches, [target]) =>
+      app.desktop.selections.read(switches["-selection"] ?? "PRIMARY", str(target ?? switches["-type"] ?? "STRING")),
   ),
   withSwitches("handle", { text: "window command", least: 2, most: 4 }, ["-format", "-selection", "-type"], setHandler),
   withSwitches("own", { text: "?window?", least: 0, most: 2 }, ["-command", "-displayof", "-selection"], own),

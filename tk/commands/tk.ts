@@ -31,7 +31,8 @@ function setting(name: string, word: string, handler: (app: App, value: Value | 
 function caret(app: App, [path, ...args]: readonly Value[], name: Value): Reply {
   if (args.length > 1 && args.length % 2 !== 0) throw wrongArgs(name, CARET_SYNOPSIS);
   const window = app.window(path);
-  const fieldOf = (word: Value) => choose(word, ["-x", "-y", "-height"], "caret option").slice(1) as "x" | "y" | "height";
+  const fieldOf = (word: Value) =>
+    choose(word, ["-x", "-y", "-height"], "caret option").slice(1) as "x" | "y" | "height";
   const current = app.desktop.caret;
   if (args.length === 0) return ["-height", current.height, "-x", current.x, "-y", current.y];
   if (args.length === 1) return current[fieldOf(args[0])];
@@ -43,12 +44,13 @@ function caret(app: App, [path, ...args]: readonly Value[], name: Value): Reply 
 function scaling(app: App, factor: Value | undefined): Reply {
   refuseIfSafe(app, "scaling not accessible in a safe interpreter", "SCALING");
   const { desktop, display } = app;
-  if (factor === undefined) return doubleOf((MILLIMETRES_PER_POINT * display.screen.width) / desktop.widthInMillimeters);
+  if (factor === undefined)
+    return doubleOf((MILLIMETRES_PER_POINT * display.screen.width) / desktop.widthInMillimeters);
   const perPixel = MILLIMETRES_PER_POINT / toDouble(factor);
   const millimetres = (pixels: number) => Math.max((pixels * perPixel + 0.5) | 0, 1);
   desktop.widthInMillimeters = millimetres(display.screen.width);
   desktop.heightInMillimeters = millimetres(display.screen.height);
-  for (const each of desktop.apps) each.state(ParsedDefaults).clear();
+  for (const each of desktop.apps) each.state(ParsedDefaults).byTable.clear();
 }
 
 export const TK_SUBCOMMANDS: readonly Definition<App>[] = [

@@ -75,7 +75,7 @@ export const TKWAIT = command<App>("tkwait", "variable|visibility|window name", 
 export function updateCommand(app: App): Definition {
   return command("update", "?idletasks?", (interp, [kind]) => {
     const { loop } = interp;
-    const check = () => interp.checkLimits();
+    const check = () => interp.checkpoint();
     if (kind !== undefined) return choose(kind, ["idletasks"]) && loop.updateIdleTasks(check);
     do {
       loop.update(check);

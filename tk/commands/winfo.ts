@@ -20,7 +20,11 @@ function about(name: string, answer: (window: Window, app: App) => Reply): Defin
   return command<App>(name, "window", (app, [path]) => answer(app.window(path), app));
 }
 
-function aboutDisplay(name: string, words: readonly string[], answer: (app: App, args: readonly Value[]) => Reply): Definition<App> {
+function aboutDisplay(
+  name: string,
+  words: readonly string[],
+  answer: (app: App, args: readonly Value[]) => Reply,
+): Definition<App> {
   const synopsis = ["?-displayof window?", ...words].join(" ");
   return command<App>(name, unchecked(synopsis), (app, args, invokedAs) => {
     const rest = skipDisplayOf(app, args);

@@ -58,13 +58,19 @@ function keyword<const Name extends string>(option: string, value: Value, names:
   throw new TclError(`bad ${option} value "${text}": must be ${list}`, ["TK", "LOOKUP", option, text]);
 }
 
-function rare<Name extends keyof RareFields>(name: Name, parse: (draft: Draft, value: Value) => RareFields[Name]): EventOption[1] {
+function rare<Name extends keyof RareFields>(
+  name: Name,
+  parse: (draft: Draft, value: Value) => RareFields[Name],
+): EventOption[1] {
   return (draft, value) => {
     draft.event.rare = { ...draft.event.rare, [name]: parse(draft, value) };
   };
 }
 
-function field<Name extends keyof TkEvent>(name: Name, parse: (draft: Draft, value: Value) => TkEvent[Name]): EventOption[1] {
+function field<Name extends keyof TkEvent>(
+  name: Name,
+  parse: (draft: Draft, value: Value) => TkEvent[Name],
+): EventOption[1] {
   return (draft, value) => {
     draft.event[name] = parse(draft, value);
   };
@@ -89,7 +95,8 @@ function setKeysym({ event }: Draft, value: Value): void {
   const name = str(value);
   const keysym = keysymByName(name);
   if (keysym === undefined) throw new TclError(`unknown keysym "${name}"`, ["TK", "LOOKUP", "KEYSYM", name]);
-  if (!pressKey(event, keysym)) throw new TclError(`no keycode for keysym "${name}"`, ["TK", "LOOKUP", "KEYCODE", name]);
+  if (!pressKey(event, keysym))
+    throw new TclError(`no keycode for keysym "${name}"`, ["TK", "LOOKUP", "KEYCODE", name]);
 }
 
 function setX(draft: Draft, value: Value): void {
@@ -105,7 +112,8 @@ function setY(draft: Draft, value: Value): void {
 }
 
 function setState({ event }: Draft, value: Value): void {
-  event.state = event.type === "Visibility" ? VISIBILITY_STATES.indexOf(keyword("-state", value, VISIBILITY_STATES)) : toInt(value);
+  event.state =
+    event.type === "Visibility" ? VISIBILITY_STATES.indexOf(keyword("-state", value, VISIBILITY_STATES)) : toInt(value);
 }
 
 function sendEvent(_draft: Draft, value: Value): number {
@@ -116,7 +124,13 @@ const isCrossingOrFocus = among("Enter", "Leave", "FocusIn", "FocusOut");
 const isSized = among("Expose", "Configure", "Create");
 
 const OPTIONS: ReadonlyMap<string, EventOption> = new Map<string, EventOption>([
-  ["-when", [anyType, (draft, value) => Object.assign(draft, { when: keyword("-when", value, ["now", "head", "mark", "tail"]) })]],
+  [
+    "-when",
+    [
+      anyType,
+      (draft, value) => Object.assign(draft, { when: keyword("-when", value, ["now", "head", "mark", "tail"]) }),
+    ],
+  ],
   ["-above", [among("Configure"), rare("above", idOf)]],
   ["-borderwidth", [among("Create", "Configure"), rare("borderWidth", pixels)]],
   ["-button", [isButtonType, field("button", integer)]],
@@ -130,7 +144,10 @@ const OPTIONS: ReadonlyMap<string, EventOption> = new Map<string, EventOption>([
   ["-keysym", [isKeyType, setKeysym]],
   ["-mode", [isCrossingOrFocus, field("mode", (_draft, value) => keyword("-mode", value, NOTIFY_MODES))]],
   ["-override", [among("Create", "Map", "Reparent", "Configure"), rare("override", boolean)]],
-  ["-place", [among("Circulate"), rare("place", (_draft, value) => keyword("-place", value, ["PlaceOnTop", "PlaceOnBottom"]))]],
+  [
+    "-place",
+    [among("Circulate"), rare("place", (_draft, value) => keyword("-place", value, ["PlaceOnTop", "PlaceOnBottom"]))],
+  ],
   ["-root", [hasPointer, rare("root", idOf)]],
   ["-rootx", [hasPointer, field("rootX", pixels)]],
   ["-rooty", [hasPointer, field("rootY", pixels)]],
@@ -139,7 +156,13 @@ const OPTIONS: ReadonlyMap<string, EventOption> = new Map<string, EventOption>([
   ["-state", [(type) => hasPointer(type) || type === "Visibility", setState]],
   ["-subwindow", [hasPointer, rare("subwindow", idOf)]],
   ["-time", [(type) => hasPointer(type) || type === "Property", field("time", timeOf)]],
-  ["-warp", [(type) => hasPointer(type) && !isCrossingOrFocus(type), (draft, value) => Object.assign(draft, { warps: toBoolean(value) })]],
+  [
+    "-warp",
+    [
+      (type) => hasPointer(type) && !isCrossingOrFocus(type),
+      (draft, value) => Object.assign(draft, { warps: toBoolean(value) }),
+    ],
+  ],
   ["-width", [isSized, field("width", pixels)]],
   ["-window", [among("Create", "Unmap", "Map", "Reparent", "Configure", "Gravity", "Circulate"), idOf]],
   ["-x", [isPositioned, setX]],
@@ -152,18 +175,17 @@ function timeOf({ event }: Draft, value: Value): number {
 }
 
 /** The patterns last used, because a script that generates many events mostly repeats a few. */
-class RecentPatterns extends Map<string, Pattern> {
-  constructor() {
-    super();
-  }
+class RecentPatterns {
+  readonly byText = new Map<string, Pattern>();
 }
 
 function patternFor(app: App, text: string): Pattern {
-  const recent = app.state(RecentPatterns);
+  const recent = app.state(RecentPatterns).byText;
   const known = recent.get(text);
   if (known) return known;
   const [pattern, end] = parsePattern(text, 0);
-  if (pattern.count > 1) throw new TclError("Double, Triple, or Quadruple modifier not allowed", "TK EVENT BAD_MODIFIER");
+  if (pattern.count > 1)
+    throw new TclError("Double, Triple, or Quadruple modifier not allowed", "TK EVENT BAD_MODIFIER");
   if (end < text.length) throw new TclError("only one event specification allowed", "TK EVENT MULTIPLE");
   if (recent.size > 100) recent.clear();
   recent.set(text, pattern);
@@ -197,8 +219,7 @@ function applyOptions(draft: Draft, description: string, args: readonly Value[])
 /** Works out what the key gives with the event's modifiers, as the keyboard would. */
 function completeKey(event: TkEvent): void {
   event.keysym = event.window.app.display.keyboard.keysym(event.keycode, event.state);
-  const text = event.type === "KeyPress" ? keysymText(event.keysym) : "";
-  event.text = event.state & CONTROL_MASK && /^[@-~ ]$/.test(text) ? String.fromCharCode(text.charCodeAt(0) & 31) : text;
+  if (event.type === "KeyPress") event.text = keysymText(event.keysym, (event.state & CONTROL_MASK) !== 0);
 }
 
 /** `args` are the window, the event, and its options. */
@@ -206,7 +227,12 @@ export function generateEvent(app: App, args: readonly Value[]): void {
   const isOnScreen = str(args[0]) === "";
   const window = isOnScreen ? app.root : windowOrId(app, args[0]);
   if (window.app !== app) {
-    throw new TclError(`window id "${str(args[0])}" doesn't exist in this application`, ["TK", "LOOKUP", "WINDOW", args[0]]);
+    throw new TclError(`window id "${str(args[0])}" doesn't exist in this application`, [
+      "TK",
+      "LOOKUP",
+      "WINDOW",
+      args[0],
+    ]);
   }
   const draft = draftFor(window, patternFor(app, str(args[1])));
   const { event } = draft;

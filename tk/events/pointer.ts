@@ -45,7 +45,10 @@ export class Pointer {
     const candidates = [...toplevels.values()].filter((each) => windowIn(each, rootX, rootY));
     const top =
       candidates.length > 1
-        ? display.stackingOrder().map((surface) => toplevels.get(surface)).findLast((each) => each && candidates.includes(each))
+        ? display
+            .stackingOrder()
+            .map((surface) => toplevels.get(surface))
+            .findLast((each) => each && candidates.includes(each))
         : candidates[0];
     return top && windowIn(top, rootX, rootY);
   }
@@ -132,7 +135,8 @@ export class Pointer {
     const { dragged, under } = this;
     if (dragged === undefined) return;
     this.dragged = undefined;
-    for (const event of this.crossingEvents(dragged, under, "NotifyUngrab").reverse()) event.window.app.queue(event, "head");
+    for (const event of this.crossingEvents(dragged, under, "NotifyUngrab").reverse())
+      event.window.app.queue(event, "head");
     this.showCursor();
   }
 

@@ -10,7 +10,13 @@ export const VISIBILITY_STATES = ["VisibilityUnobscured", "VisibilityPartiallyOb
 const ROOT_WINDOW_ID = 0x3ff;
 /** How many expansions of one script are kept, so that those which recur are parsed once. */
 const MOST_EXPANSIONS = 256;
-const ESCAPES = new Map([["\n", "n"], ["\t", "t"], ["\r", "r"], ["\f", "f"], ["\v", "v"]]);
+const ESCAPES = new Map([
+  ["\n", "n"],
+  ["\t", "t"],
+  ["\r", "r"],
+  ["\f", "f"],
+  ["\v", "v"],
+]);
 
 export function formatId(id: number): string {
   return `0x${(id >>> 0).toString(16)}`;

@@ -129,10 +129,8 @@ class Journal implements Changes<Record<string, unknown>> {
 }
 
 /** Each table's parsed defaults in one application. They hold pixel counts, so `tk scaling` clears them. */
-export class ParsedDefaults extends Map<object, Store> {
-  constructor() {
-    super();
-  }
+export class ParsedDefaults {
+  readonly byTable = new Map<object, Store>();
 }
 
 function givenIndex(given: readonly Value[], name: string): number {
@@ -167,7 +165,7 @@ export class OptionTable<Options extends object> {
 
   /** A new record that holds the declared defaults. */
   defaults(window: Window): Options {
-    const cache = window.app.state(ParsedDefaults);
+    const cache = window.app.state(ParsedDefaults).byTable;
     let store = cache.get(this);
     if (store === undefined) {
       const pairs = this.entries().map(({ name, type, fallback }) => [name, type.parse(fallback, window)]);

@@ -57,6 +57,10 @@ export class Selections {
     else byTarget.delete(target);
   }
 
+  handlerOf(window: Window, selection: string, target: string): SelectionHandler | undefined {
+    return this.handlers.get(window)?.get(selection)?.get(target);
+  }
+
   /** Claims a selection. If another window had it, that one's `onLost` is called. */
   own(window: Window, onLost?: () => void, selection = "PRIMARY"): void {
     const previous = this.owners.get(selection);

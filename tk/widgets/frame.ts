@@ -79,17 +79,17 @@ export class Frame<Options extends FrameOptions = FrameOptions> extends Widget<O
 
   paint(painter: Painter): void {
     const { width, height } = this.window;
-    const {
-      background,
-      borderwidth,
-      relief,
-      highlightthickness: ring,
-      highlightcolor,
-      highlightbackground,
-    } = this.options;
-    if (ring > 0) painter.drawRing(this.hasFocus ? highlightcolor : highlightbackground, 0, 0, width, height, ring);
-    if (background)
-      painter.fillBorder(background, ring, ring, width - 2 * ring, height - 2 * ring, borderwidth, relief);
+    const { background, borderwidth, relief, highlightthickness: ring } = this.options;
+    this.paintHighlight(painter);
+    if (background === undefined) return;
+    painter.fillBorder(background, ring, ring, width - 2 * ring, height - 2 * ring, borderwidth, relief);
+  }
+
+  protected paintHighlight(painter: Painter): void {
+    const { highlightthickness, highlightcolor, highlightbackground } = this.options;
+    const color = this.hasFocus ? highlightcolor : highlightbackground;
+    if (highlightthickness > 0)
+      painter.drawRing(color, 0, 0, this.window.width, this.window.height, highlightthickness);
   }
 }
 

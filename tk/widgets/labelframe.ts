@@ -107,7 +107,15 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
     const [left, top] = [margin("w"), margin("n")];
     painter.fillRectangle(background, 0, 0, width, height);
     this.paintHighlight(painter);
-    painter.drawBorder(background, left, top, width - left - margin("e"), height - top - margin("s"), borderwidth, relief);
+    painter.drawBorder(
+      background,
+      left,
+      top,
+      width - left - margin("e"),
+      height - top - margin("s"),
+      borderwidth,
+      relief,
+    );
     if (this.text === undefined) return;
     const { x, y } = this.anchored(this.labelSize);
     painter.save();
@@ -145,14 +153,22 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
       const margin = labelanchor[0] === start || labelanchor[0] === end ? highlightthickness : this.cornerMargin;
       return labelanchor.includes(start) ? margin : labelanchor.includes(end) ? slack - margin : Math.trunc(slack / 2);
     };
-    return { x: offset(this.window.width - width, "w", "e"), y: offset(this.window.height - height, "n", "s"), width, height };
+    return {
+      x: offset(this.window.width - width, "w", "e"),
+      y: offset(this.window.height - height, "n", "s"),
+      width,
+      height,
+    };
   }
 
   private adopt(label: Window | undefined): void {
     const previous = this.label;
     if (label === previous) return;
     this.label = label;
-    this.hold("label", label?.on("Destroy", () => this.lost()));
+    this.hold(
+      "label",
+      label?.on("Destroy", () => this.lost()),
+    );
     if (previous) {
       previous.manage(undefined);
       removeFrom(previous, this.window);

@@ -40,7 +40,7 @@ function attributes(toplevel: Toplevel, args: readonly Value[], invokedAs: Value
 
 function photoOf(app: App, name: Value): Picture {
   const images = app.state(Images);
-  if (images.typeOf(str(name)) !== "photo") {
+  if (images.find(name)?.type.name !== "photo") {
     throw new TclError(`can't use "${str(name)}" as iconphoto: not a photo image`, "TK WM ICONPHOTO PHOTO");
   }
   const image = images.use(str(name), () => {});
@@ -90,14 +90,21 @@ function textHint(name: string, word: string, hint: "client" | "iconName" | "tit
 const HINT_SUBCOMMANDS: readonly Definition<App>[] = [
   subcommand("attributes", "?-attribute ?value ...??", [], attributes),
   textHint("client", "name", "client"),
-  remembered("colormapwindows", "windowList", ({ window }, [paths]) => listOf(toList(paths).map((path) => window.app.window(path).path))),
+  remembered("colormapwindows", "windowList", ({ window }, [paths]) =>
+    listOf(toList(paths).map((path) => window.app.window(path).path)),
+  ),
   property(
     "command",
     "value",
     ({ hints }) => hints.command,
     (toplevel, [words]) => toplevel.setHints({ command: toStrings(words) }),
   ),
-  remembered("focusmodel", "active|passive", (_toplevel, [model]) => choose(model, ["active", "passive"], "argument"), "passive"),
+  remembered(
+    "focusmodel",
+    "active|passive",
+    (_toplevel, [model]) => choose(model, ["active", "passive"], "argument"),
+    "passive",
+  ),
   subcommand("frame", "", [0], ({ outermost }) => formatId(outermost.surface.id)),
   remembered("group", "pathName", setGroup),
   remembered("iconbitmap", "bitmap", bitmapName),
@@ -116,14 +123,23 @@ const HINT_SUBCOMMANDS: readonly Definition<App>[] = [
 ];
 
 const SYNOPSIS = "option window ?arg ...?";
-const SUBCOMMANDS = [...HINT_SUBCOMMANDS, ...SIZE_SUBCOMMANDS, ...STATE_SUBCOMMANDS].sort((a, b) => (a.name < b.name ? -1 : 1));
+const SUBCOMMANDS = [...HINT_SUBCOMMANDS, ...SIZE_SUBCOMMANDS, ...STATE_SUBCOMMANDS].sort((a, b) =>
+  a.name < b.name ? -1 : 1,
+);
 const DISPATCHER = group<App>("wm", { text: SYNOPSIS, min: 1 }, SUBCOMMANDS);
 
 export const WM: Definition<App> = {
   ...DISPATCHER,
   run(app, args, name) {
     // A bad subcommand is reported ahead of a missing window.
-    if (args.length === 1 && choose(args[0], SUBCOMMANDS.map((each) => each.name))) throw wrongArgs(name, SYNOPSIS);
+    if (
+      args.length === 1 &&
+      choose(
+        args[0],
+        SUBCOMMANDS.map((each) => each.name),
+      )
+    )
+      throw wrongArgs(name, SYNOPSIS);
     return DISPATCHER.run(app, args, name);
   },
 };

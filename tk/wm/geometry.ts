@@ -57,7 +57,9 @@ export class ToplevelGeometry {
   get effectiveMaximum(): Size {
     const { screen } = this.window.app.display;
     return sizeFrom((dimension) =>
-      this.maximum[dimension] > 0 ? this.maximum[dimension] : this.toCells(screen[dimension] - FRAME_ALLOWANCE[dimension], dimension),
+      this.maximum[dimension] > 0
+        ? this.maximum[dimension]
+        : this.toCells(screen[dimension] - FRAME_ALLOWANCE[dimension], dimension),
     );
   }
 
@@ -140,7 +142,9 @@ export class ToplevelGeometry {
     this.known = sizeFrom((dimension) => bounds[dimension]);
     if (!this.mustMove) {
       position.x = position.fromRight ? screen.width - (bounds.x + bounds.width + frame.right) : bounds.x - frame.left;
-      position.y = position.fromBottom ? screen.height - (bounds.y + bounds.height + frame.bottom) : bounds.y - frame.top;
+      position.y = position.fromBottom
+        ? screen.height - (bounds.y + bounds.height + frame.bottom)
+        : bounds.y - frame.top;
     }
     window.moveResize(bounds.x, bounds.y + toplevel.menubarHeight, inner.width, inner.height);
     toplevel.placeMenubar();
@@ -184,7 +188,9 @@ export class ToplevelGeometry {
 
   private toCells(pixels: number, dimension: Dimension): number {
     const { grid } = this;
-    return grid ? grid.base[dimension] + Math.trunc((pixels - this.requested(dimension)) / grid.cell[dimension]) : pixels;
+    return grid
+      ? grid.base[dimension] + Math.trunc((pixels - this.requested(dimension)) / grid.cell[dimension])
+      : pixels;
   }
 
   private wanted(dimension: Dimension): number {

@@ -52,7 +52,12 @@ function setGrid(geometry: ToplevelGeometry, args: readonly Value[], { window }:
     return;
   }
   const [base, cell] = [toSize(args), toSize(args.slice(2))];
-  const faults = ["baseWidth can't be < 0", "baseHeight can't be < 0", "widthInc can't be <= 0", "heightInc can't be <= 0"];
+  const faults = [
+    "baseWidth can't be < 0",
+    "baseHeight can't be < 0",
+    "widthInc can't be <= 0",
+    "heightInc can't be <= 0",
+  ];
   const fault = numbers(base, cell).findIndex((number, index) => number < (index < 2 ? 0 : 1));
   if (fault >= 0) throw new TclError(faults[fault], "TK VALUE GRID");
   geometry.setGrid({ owner: window, base, cell });
@@ -66,7 +71,12 @@ export const SIZE_SUBCOMMANDS: readonly Definition<App>[] = [
     (geometry, args) => Object.assign(geometry, { aspect: toAspect(args) }),
   ),
   geometric("geometry", "newGeometry", String, (geometry, [text]) => geometry.parse(str(text))),
-  geometric("grid", "baseWidth baseHeight widthInc heightInc", ({ grid }) => grid && numbers(grid.base, grid.cell), setGrid),
+  geometric(
+    "grid",
+    "baseWidth baseHeight widthInc heightInc",
+    ({ grid }) => grid && numbers(grid.base, grid.cell),
+    setGrid,
+  ),
   geometric(
     "maxsize",
     "width height",
@@ -89,7 +99,8 @@ export const SIZE_SUBCOMMANDS: readonly Definition<App>[] = [
     "resizable",
     "width height",
     ({ resizable }) => [Number(resizable.width), Number(resizable.height)],
-    (geometry, [width, height]) => Object.assign(geometry, { resizable: { width: toBoolean(width), height: toBoolean(height) } }),
+    (geometry, [width, height]) =>
+      Object.assign(geometry, { resizable: { width: toBoolean(width), height: toBoolean(height) } }),
   ),
   geometric(
     "sizefrom",

@@ -11,17 +11,25 @@ import { property, subcommand, toplevelAt } from "./subcommand.ts";
 import { makeToplevel, type Toplevel } from "./toplevel.ts";
 
 function refuseIcon({ iconFor }: Toplevel, attempt: string, operation: string): void {
-  if (iconFor) throw new TclError(`can't ${attempt}: it is an icon for ${iconFor.window.path}`, ["TK", "WM", operation, "ICON"]);
+  if (iconFor)
+    throw new TclError(`can't ${attempt}: it is an icon for ${iconFor.window.path}`, ["TK", "WM", operation, "ICON"]);
 }
 
 function refuseEmbedded({ container, window }: Toplevel, verb: string): void {
   if (container === undefined) return;
-  throw new TclError(`can't ${verb} ${window.path}: it is an embedded window`, ["TK", "WM", verb.toUpperCase(), "EMBEDDED"]);
+  throw new TclError(`can't ${verb} ${window.path}: it is an embedded window`, [
+    "TK",
+    "WM",
+    verb.toUpperCase(),
+    "EMBEDDED",
+  ]);
 }
 
 function checkIconifiable({ hints, master, window }: Toplevel, operation: string): void {
   if (!hints.overrideRedirect && !master) return;
-  const [reason, code] = hints.overrideRedirect ? ["override-redirect flag is set", "OVERRIDE_REDIRECT"] : ["it is a transient", "TRANSIENT"];
+  const [reason, code] = hints.overrideRedirect
+    ? ["override-redirect flag is set", "OVERRIDE_REDIRECT"]
+    : ["it is a transient", "TRANSIENT"];
   throw new TclError(`can't iconify "${window.path}": ${reason}`, ["TK", "WM", operation, code]);
 }
 
@@ -55,14 +63,18 @@ function setMaster(toplevel: Toplevel, [path]: readonly Value[]): void {
   }
   for (let above = master; above; above = above.master) {
     if (above !== toplevel) continue;
-    throw new TclError(`setting "${master?.window.path}" as master creates a transient/master cycle`, "TK WM TRANSIENT SELF");
+    throw new TclError(
+      `setting "${master?.window.path}" as master creates a transient/master cycle`,
+      "TK WM TRANSIENT SELF",
+    );
   }
   toplevel.setMaster(master);
 }
 
 function setIconWindow(toplevel: Toplevel, [path]: readonly Value[]): void {
   const icon = str(path) === "" ? undefined : toplevel.window.app.window(path);
-  if (icon && !icon.wm) throw new TclError(`can't use ${icon.path} as icon window: not at top level`, "TK WM ICONWINDOW INNER");
+  if (icon && !icon.wm)
+    throw new TclError(`can't use ${icon.path} as icon window: not at top level`, "TK WM ICONWINDOW INNER");
   if (icon?.wm?.iconFor) {
     throw new TclError(`${icon.path} is already an icon for ${icon.wm.iconFor.window.path}`, "TK WM ICONWINDOW ICON");
   }
@@ -75,7 +87,8 @@ function setIconWindow(toplevel: Toplevel, [path]: readonly Value[]): void {
 function stackOrder({ window }: Toplevel, [relation, otherPath]: readonly Value[]): Reply {
   const { app } = window;
   const stack = app.display.stackingOrder().flatMap((surface) => app.desktop.toplevels.get(surface)?.window ?? []);
-  if (relation === undefined) return stack.filter((each) => each.isMapped && window.contains(each)).map(({ path }) => path);
+  if (relation === undefined)
+    return stack.filter((each) => each.isMapped && window.contains(each)).map(({ path }) => path);
   const other = toplevelAt(app, otherPath, "TK WM STACK TOPLEVEL").window;
   const unmapped = [window, other].find(({ isMapped }) => !isMapped);
   if (unmapped) throw new TclError(`window "${unmapped.path}" isn't mapped`, "TK WM STACK MAPPED");
@@ -87,7 +100,10 @@ function manage(app: App, [path]: readonly Value[]): void {
   const window = app.window(path);
   if (window.isToplevel) return;
   if (!(window.widget instanceof Frame)) {
-    throw new TclError(`window "${window.path}" is not manageable: must be a frame, labelframe or toplevel`, "TK WM MANAGE");
+    throw new TclError(
+      `window "${window.path}" is not manageable: must be a frame, labelframe or toplevel`,
+      "TK WM MANAGE",
+    );
   }
   makeToplevel(window).mapWhenIdle();
   if (window.widget instanceof ToplevelFrame) window.widget.showMenubar();

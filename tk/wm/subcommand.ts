@@ -7,7 +7,10 @@ import type { Toplevel } from "./toplevel.ts";
 export function toplevelAt(app: App, path: Value, errorCode?: string): Toplevel {
   const window = app.window(path);
   if (window.wm) return window.wm;
-  throw new TclError(`window "${window.path}" isn't a top-level window`, errorCode ?? ["TK", "LOOKUP", "TOPLEVEL", window.path]);
+  throw new TclError(
+    `window "${window.path}" isn't a top-level window`,
+    errorCode ?? ["TK", "LOOKUP", "TOPLEVEL", window.path],
+  );
 }
 
 /** A subcommand of `wm`. `counts` lists how many arguments may follow the window; with none listed, any number may. */
@@ -38,7 +41,12 @@ export function property(
 }
 
 /** A property that is given back as `set` returned it. */
-export function remembered(name: string, words: string, set: (toplevel: Toplevel, args: readonly Value[]) => Value, initial = ""): Definition<App> {
+export function remembered(
+  name: string,
+  words: string,
+  set: (toplevel: Toplevel, args: readonly Value[]) => Value,
+  initial = "",
+): Definition<App> {
   return property(
     name,
     words,

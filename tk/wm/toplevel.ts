@@ -113,8 +113,9 @@ export class Toplevel {
     if (!geometry.isLive && this.master && !this.master.window.isMapped) this.state = "withdrawn";
     if (this.master) this.setHints({ transientFor: this.master.outermost.surface });
     geometry.isLive = true;
+    if (this.state === "withdrawn") return;
     geometry.update();
-    if (!window.isDestroyed && window.wm === this && this.state !== "withdrawn") this.apply(this.state);
+    if (!window.isDestroyed && window.wm === this) this.apply(this.state);
   }
 
   /** `Window.unmap`. */
@@ -170,7 +171,10 @@ export class Toplevel {
       this.menubarHeight = this.menubar?.requestedHeight ?? 0;
       this.geometry.changed();
     };
-    this.keep("menubar", menubar?.on("Destroy", () => this.setMenubar(undefined)));
+    this.keep(
+      "menubar",
+      menubar?.on("Destroy", () => this.setMenubar(undefined)),
+    );
     menubar?.manage({ name: "menubar", requestChanged: resize, lost: () => this.setMenubar(undefined) });
     resize();
     this.placeMenubar();
@@ -187,7 +191,10 @@ export class Toplevel {
   embedIn(container: Window): void {
     this.container = container;
     container.embedded = this.window;
-    this.keep("container", container.on("Configure", () => this.fillContainer()));
+    this.keep(
+      "container",
+      container.on("Configure", () => this.fillContainer()),
+    );
   }
 
   fillContainer(): void {
