@@ -1,4 +1,5 @@
 /** The options that Tk takes out of `argv` as it starts. */
+import { Family } from "../interp/children/family.ts";
 import { TclError } from "../interp/errors.ts";
 import type { Interp } from "../interp/interp.ts";
 import { listOf, toList } from "../interp/values/list.ts";
@@ -49,7 +50,7 @@ export function parseStartupOptions(words: readonly Value[]): [StartupOptions, V
 function askParent(interp: Interp): Value {
   const path: string[] = [];
   let trusted: Interp | undefined = interp;
-  for (; trusted?.isSafe; trusted = trusted.parent) path.unshift(trusted.supervisor.name);
+  for (; trusted?.isSafe; trusted = trusted.parent) path.unshift(trusted.state(Family).name);
   if (trusted === undefined) throw new TclError("no controlling parent interpreter", "TK SAFE NO_MASTER");
   return trusted.invokeGlobal(["::safe::TkInit", listOf(path)]);
 }

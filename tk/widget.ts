@@ -73,7 +73,7 @@ export abstract class Widget<Options extends object = object> {
       if (changes.isVisible) window.damage();
     };
     const changes = this.table.configure(this.options, window, args, apply, isInitial);
-    for (const observer of this.app.optionObservers) observer(this, changes);
+    for (const observer of this.app.optionObservers) observer(this as unknown as Widget, changes);
   }
 
   /** Sets an option from code, so that `cget` shows it. No hook runs. */
@@ -214,8 +214,9 @@ export function widget<Instance extends Widget<Options>, Options extends object>
         if (bindings) window.app.library.load(bindings);
         window.className = className;
         declaration.prepare?.(window, args);
-        const instance = declaration.create(window, options.fromDatabase(window)) as Instance & Widget;
-        instance.table = options;
+        const created = declaration.create(window, options.fromDatabase(window));
+        created.table = options;
+        const instance = created as Instance & Widget;
         window.widget = instance;
         defineWidgetCommand(instance, dispatcher);
         instance.configure(args, true);
