@@ -74,6 +74,7 @@ test "a grab takes the clicks from outside its tree" {
     frames .a .a.inner .b
     bind . <1> {lappend log %W}
     grab .a
+    update
     foreach window {.b .a.inner} {
         event generate $window <1>
         update
