@@ -1,4 +1,5 @@
 /** Adding Tk to an interpreter. */
+import { hide } from "../interp/children/hiding.ts";
 import { command, type Definition } from "../interp/definition.ts";
 import { TclError } from "../interp/errors.ts";
 import type { Interp } from "../interp/interp.ts";
@@ -117,5 +118,5 @@ export function installTk(interp: Interp, openDisplay: DisplayOpener): App {
 
 function hideUnsafeCommands(interp: Interp): void {
   interp.invokeGlobal(["::rename", "::tk::toplevel", ""]);
-  for (const name of UNSAFE_COMMANDS) interp.supervisor.hide(name, name);
+  for (const name of UNSAFE_COMMANDS) if (interp.global.findCommand(name)) hide(interp, name, name);
 }

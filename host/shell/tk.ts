@@ -1,0 +1,3 @@
+/** All of Tk that the shells use. It is a bundle of its own, which `tstclsh` reads only when a script asks for Tk. */
+export { installTk } from "../../tk/install.ts";
+export { openDisplay, screenshot } from "../display/index.ts";
