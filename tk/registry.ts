@@ -17,6 +17,7 @@ import { IMAGE_COMMAND } from "./images/command.ts";
 import type { WidgetType } from "./widget.ts";
 import { FRAME } from "./widgets/frame.ts";
 import { LABELFRAME } from "./widgets/labelframe.ts";
+import { TEXT } from "./widgets/text/index.ts";
 import { TOPLEVEL } from "./widgets/toplevel.ts";
 import { WM } from "./wm/command.ts";
 
@@ -50,5 +51,6 @@ export const COMMANDS: readonly Definition<App>[] = [
 export const WIDGETS: readonly WidgetType[] = [
   FRAME,
   LABELFRAME,
+  TEXT,
   TOPLEVEL,
 ];
