@@ -5,7 +5,6 @@
  *     `event generate` ──────────────────────────────▶ deliver
  */
 import type { Cancel, EventLoop } from "../interp/events/loop.ts";
-import type { Clock } from "../interp/host.ts";
 import type { App } from "./app.ts";
 import type { Display, DisplayEvent, KeyInput, Surface } from "./display.ts";
 import { TkEvent } from "./events/event.ts";
@@ -50,7 +49,6 @@ export class Desktop {
   constructor(
     readonly display: Display,
     readonly loop: EventLoop,
-    readonly clock: Clock,
   ) {
     this.selections = new Selections(display);
     this.clipboard = new Clipboard(this.selections);

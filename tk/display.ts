@@ -171,6 +171,8 @@ export interface Display {
   readonly name: string;
   /** As `winfo server` gives it. */
   readonly server: string;
+  /** The user's X resources, on a display that has such: "" if none were loaded into the server. */
+  readonly resources?: string;
   readonly screen: Screen;
   readonly keyboard: Keyboard;
   readonly typesetter: Typesetter;

@@ -1,5 +1,8 @@
 /** Adding Tk to an interpreter. */
 import { hide } from "../interp/children/hiding.ts";
+import { ExitActions } from "../interp/commands/process.ts";
+import { TkEvent } from "./events/event.ts";
+import type { Window } from "./window.ts";
 import { command, type Definition } from "../interp/definition.ts";
 import { TclError } from "../interp/errors.ts";
 import type { Interp } from "../interp/interp.ts";
@@ -7,6 +10,7 @@ import { PackageDatabase } from "../interp/packages/database.ts";
 import { Version } from "../interp/packages/version.ts";
 import { str } from "../interp/values/value.ts";
 import { App } from "./app.ts";
+import { addUserDefaults } from "./commands/option.ts";
 import { uniqueAppName } from "./commands/send.ts";
 import { updateCommand } from "./commands/windows.ts";
 import { Desktop } from "./desktop.ts";
@@ -33,12 +37,23 @@ export function appOf(interp: Interp): App | undefined {
   return interp.state(Installation).app;
 }
 
+/** Programs save their state in such bindings, which stock runs on `exit`. Nothing else needs tearing down then. */
+function runDestroyBindings(window: Window): void {
+  const { app } = window;
+  for (const child of [...window.children]) runDestroyBindings(child);
+  if (!window.isDestroyed) app.bindings.fire(new TkEvent("Destroy", window), app.bindtagsOf(window));
+}
+
 function desktopFor(interp: Interp, open: () => Display): Desktop {
   if (interp.parent) return desktopFor(interp.parent, open);
   const installation = interp.state(Installation);
   if (installation.desktop === undefined) {
     const display = open();
-    installation.desktop = new Desktop(display, interp.loop, interp.host.clock);
+    const desktop = new Desktop(display, interp.loop);
+    installation.desktop = desktop;
+    interp.state(ExitActions).pending.push(() => {
+      for (const app of [...desktop.apps]) runDestroyBindings(app.root);
+    });
     interp.onDelete(() => display.close());
   }
   return installation.desktop;
@@ -106,6 +121,7 @@ export function installTk(interp: Interp, openDisplay: DisplayOpener): App {
   const name = options["-name"] ?? (str(interp.globals.find("argv0") ?? "").replace(/.*\//, "") || "tk");
   const app = new App(interp, desktop, uniqueAppName(desktop, name));
   desktop.add(app);
+  addUserDefaults(app);
   createMainWindow(app, name, options);
   installation.app = app;
   for (const definition of [...COMMANDS, SOURCE_LIBRARY_FILE]) defineTkCommand(app, definition);

@@ -56,7 +56,19 @@ export function finishOutput(interp: Interp): boolean {
   return losses.length === 0;
 }
 
+/** What is to be done before the process ends, while scripts can still run. The outermost interpreter keeps it. */
+export class ExitActions {
+  readonly pending: (() => void)[] = [];
+}
+
+function runExitActions(interp: Interp): void {
+  if (interp.parent) runExitActions(interp.parent);
+  const { pending } = interp.state(ExitActions);
+  for (let action = pending.pop(); action; action = pending.pop()) action();
+}
+
 export function exit(interp: Interp, status: number): never {
+  runExitActions(interp);
   if (interp.host.exit) interp.host.exit(finishOutput(interp) ? status : status || 1);
   throw new Exit(status);
 }

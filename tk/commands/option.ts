@@ -1,7 +1,7 @@
 /** `option`. */
 import { findChoice } from "../../interp/choice.ts";
 import { command, group, wrongArgs } from "../../interp/definition.ts";
-import { TclError } from "../../interp/errors.ts";
+import { asCompletion, TclError } from "../../interp/errors.ts";
 import { readFile } from "../../interp/files/access.ts";
 import { Bytes } from "../../interp/values/bytes.ts";
 import { parseInteger } from "../../interp/values/number.ts";
@@ -24,9 +24,28 @@ function toPriority(value: Value = "interactive"): number {
 function readResourceFile(app: App, [path, level]: readonly Value[]): void {
   const priority = toPriority(level);
   if (app.isSafe) throw new TclError("can't read options from a file in a safe interpreter", "TK SAFE OPTION_FILE");
-  const bytes = new Bytes(readFile(app.interp, str(path)));
-  const text = str(app.interp.invoke(["::encoding", "convertfrom", "utf-8", bytes])).replaceAll("\r\n", "\n");
+  addResources(app, readText(app, str(path)), priority);
+}
+
+function readText({ interp }: App, path: string): string {
+  const bytes = new Bytes(readFile(interp, path));
+  return str(interp.invoke(["::tcl::encoding::convertfrom", "utf-8", bytes])).replaceAll("\r\n", "\n");
+}
+
+function addResources(app: App, text: string, priority: number): void {
   for (const [pattern, value] of parseResources(text)) app.optionDatabase.add(pattern, value, priority);
+}
+
+/** Adds the user's own X resources: those in the server, or else those in ~/.Xdefaults. */
+export function addUserDefaults(app: App): void {
+  const { resources } = app.display;
+  if (resources === undefined || app.isSafe) return;
+  try {
+    addResources(app, resources || readText(app, "~/.Xdefaults"), PRIORITIES.userDefault);
+  } catch (thrown) {
+    // A file that is missing or faulty is no reason not to start.
+    asCompletion(thrown);
+  }
 }
 
 export const OPTION = group<App>("option", { text: "cmd arg ?arg ...?", min: 1 }, [
@@ -36,6 +55,7 @@ export const OPTION = group<App>("option", { text: "cmd arg ?arg ...?", min: 1 }
   command("clear", unchecked(""), (app, args, name) => {
     if (args.length > 0) throw wrongArgs(name, [""]);
     app.optionDatabase.clear();
+    addUserDefaults(app);
   }),
   command("get", "window name class", (app, [path, name, className]) =>
     app.optionDatabase.get(app.window(path), str(name), str(className)),

@@ -14,6 +14,7 @@ import type { Window } from "../window.ts";
 import { skipDisplayOf, unchecked } from "./arguments.ts";
 
 const COLORMAP_CELLS = 256;
+const VISUAL_ID_TEXT = `0x${VISUAL_ID.toString(16)}`;
 const BAD_PIXELS = "TK VALUE FRACTIONAL_PIXELS";
 
 function about(name: string, answer: (window: Window, app: App) => Reply): Definition<App> {
@@ -58,7 +59,7 @@ function pathName(app: App, [id]: readonly Value[]): string {
 function visualsAvailable(app: App, [path, flag]: readonly Value[], name: Value): Reply {
   if (flag !== undefined && str(flag) !== "includeids") throw wrongArgs(name, "window ?includeids?");
   app.window(path);
-  return [listOf([VISUAL_CLASS, app.display.screen.depth, ...(flag === undefined ? [] : [formatId(VISUAL_ID)])])];
+  return [listOf([VISUAL_CLASS, app.display.screen.depth, ...(flag === undefined ? [] : [VISUAL_ID_TEXT])])];
 }
 
 export const WINFO = group<App>("winfo", { text: "option ?arg?", min: 1 }, [
@@ -96,7 +97,7 @@ export const WINFO = group<App>("winfo", { text: "option ?arg?", min: 1 }, [
   about("toplevel", ({ toplevel }) => toplevel.path),
   about("viewable", ({ isViewable }) => isViewable),
   about("visual", () => VISUAL_CLASS),
-  about("visualid", () => formatId(VISUAL_ID)),
+  about("visualid", () => VISUAL_ID_TEXT),
   about("vrootheight", (_window, { display }) => display.screen.height),
   about("vrootwidth", (_window, { display }) => display.screen.width),
   about("vrootx", () => 0),

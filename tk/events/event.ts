@@ -37,6 +37,13 @@ export const EVENT_CODES = {
 
 export type EventType = keyof typeof EVENT_CODES;
 
+const POINTER_TYPES: ReadonlySet<EventType> = new Set<EventType>(["KeyPress", "KeyRelease", "ButtonPress", "ButtonRelease", "Motion", "Enter", "Leave", "Virtual", "MouseWheel"]);
+
+/** Whether events of a type tell where the pointer is. */
+export function hasPointer(type: EventType): boolean {
+  return POINTER_TYPES.has(type);
+}
+
 /** The other bits of `state` are in display.ts. */
 export const ALL_BUTTONS_MASK = 0x1f00;
 

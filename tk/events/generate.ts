@@ -8,9 +8,9 @@ import { CONTROL_MASK } from "../display.ts";
 import { toPixels } from "../distance.ts";
 import { keysymByName, keysymText } from "../input/keysyms.ts";
 import type { Window } from "../window.ts";
-import { type EventType, NOTIFY_DETAILS, NOTIFY_MODES, type RareFields, TkEvent } from "./event.ts";
+import { type EventType, hasPointer, NOTIFY_DETAILS, NOTIFY_MODES, type RareFields, TkEvent } from "./event.ts";
 import { isButtonType, isKeyType, type Pattern, parsePattern } from "./sequence.ts";
-import { hasPointer, VISIBILITY_STATES } from "./substitution.ts";
+import { VISIBILITY_STATES } from "./substitution.ts";
 
 /** An event being made, and what is to be done with it. */
 interface Draft {
@@ -21,6 +21,9 @@ interface Draft {
 
 /** Which types of event take an option, and what it does. */
 type EventOption = readonly [accepts: (type: EventType) => boolean, apply: (draft: Draft, value: Value) => unknown];
+
+/** The keycode for a keysym that the keyboard lacks: the lowest, which no key has. */
+const NO_KEY = 8;
 
 function anyType(): boolean {
   return true;
@@ -84,19 +87,17 @@ function boolean(_draft: Draft, value: Value): boolean {
   return toBoolean(value);
 }
 
-function pressKey(event: TkEvent, keysym: number): boolean {
+function pressKey(event: TkEvent, keysym: number): void {
   const key = event.window.app.display.keyboard.find(keysym);
-  event.keycode = key?.keycode ?? 0;
+  event.keycode = key?.keycode ?? NO_KEY;
   event.state |= key?.state ?? 0;
-  return key !== undefined;
 }
 
 function setKeysym({ event }: Draft, value: Value): void {
   const name = str(value);
   const keysym = keysymByName(name);
   if (keysym === undefined) throw new TclError(`unknown keysym "${name}"`, ["TK", "LOOKUP", "KEYSYM", name]);
-  if (!pressKey(event, keysym))
-    throw new TclError(`no keycode for keysym "${name}"`, ["TK", "LOOKUP", "KEYCODE", name]);
+  pressKey(event, keysym);
 }
 
 function setX(draft: Draft, value: Value): void {

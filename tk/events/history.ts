@@ -1,6 +1,6 @@
 /** The latest events, against which sequences are matched backwards. */
 import type { Keyboard } from "../display.ts";
-import type { TkEvent } from "./event.ts";
+import { hasPointer, type TkEvent } from "./event.ts";
 import { isButtonType, isKeyType, type Pattern, realModifiers } from "./sequence.ts";
 
 const CAPACITY = 256;
@@ -43,19 +43,22 @@ function isNearby(earlier: TkEvent, later: TkEvent): boolean {
   );
 }
 
+/** Events that come in floods share one place, so that they cannot push out the start of a sequence. */
+function supersedes(event: TkEvent, last: TkEvent): boolean {
+  if (event.window !== last.window) return !hasPointer(event.type) && !hasPointer(last.type);
+  if (event.type !== last.type || event.state !== last.state) return false;
+  return event.type === "Motion" || (isModifierKey(event) && last.keysym === event.keysym);
+}
+
 export class History {
   private readonly ring: TkEvent[] = [];
   private newest = -1;
 
   constructor(private readonly keyboard: Keyboard) {}
 
-  /** A run of motions, or of a held modifier key, takes one place, so that it cannot push out a sequence's start. */
   add(event: TkEvent): void {
     const last = this.ring[this.newest];
-    const isRun = last?.type === event.type && last.window === event.window && last.state === event.state;
-    if (!(isRun && (event.type === "Motion" || (isModifierKey(event) && last.keysym === event.keysym)))) {
-      this.newest = (this.newest + 1) % CAPACITY;
-    }
+    if (last === undefined || !supersedes(event, last)) this.newest = (this.newest + 1) % CAPACITY;
     this.ring[this.newest] = event;
   }
 

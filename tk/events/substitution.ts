@@ -1,13 +1,11 @@
 /** The %-substitutions in a binding's script. Each value is quoted so that it stays one word, and never becomes code. */
 import { str, Text, type Value } from "../../interp/values/value.ts";
 import { keysymName } from "../input/keysyms.ts";
-import { EVENT_CODES, type EventType, type TkEvent } from "./event.ts";
+import { EVENT_CODES, type EventType, hasPointer, type TkEvent } from "./event.ts";
 import { isButtonType, isKeyType } from "./sequence.ts";
 
 export const VISIBILITY_STATES = ["VisibilityUnobscured", "VisibilityPartiallyObscured", "VisibilityFullyObscured"];
 
-/** The id that the screen's root window goes by. */
-const ROOT_WINDOW_ID = 0x3ff;
 /** How many expansions of one script are kept, so that those which recur are parsed once. */
 const MOST_EXPANSIONS = 256;
 const ESCAPES = new Map([
@@ -19,13 +17,7 @@ const ESCAPES = new Map([
 ]);
 
 export function formatId(id: number): string {
-  return `0x${(id >>> 0).toString(16)}`;
-}
-
-/** Whether events of a type tell where the pointer is. */
-export function hasPointer(type: EventType): boolean {
-  const code = EVENT_CODES[type];
-  return code <= EVENT_CODES.Leave || type === "Virtual" || type === "MouseWheel";
+  return `0x${(id >>> 0).toString(16).padStart(8, "0")}`;
 }
 
 function isCrossing(type: EventType): boolean {
@@ -58,7 +50,7 @@ const FIELDS: Readonly<Record<string, Field>> = {
   i: ({ window }) => formatId(window.id),
   k: ({ type, keycode }) => isKeyType(type) && keycode,
   m: ({ type, mode }) => hasDetail(type) && mode,
-  o: ({ type, rare }) => /^(Map|Reparent|Configure)$/.test(type) && Number(rare?.override ?? false),
+  o: ({ type, rare }) => /^(Create|Map|Reparent|Configure)$/.test(type) && Number(rare?.override ?? false),
   p: ({ type, rare }) => type.startsWith("Circulate") && (rare?.place ?? "PlaceOnTop"),
   s: ({ type, state }) => {
     if (type === "Property") return "NewValue";
@@ -76,8 +68,8 @@ const FIELDS: Readonly<Record<string, Field>> = {
   K: ({ type, keysym }) => isKeyType(type) && keysymName(keysym),
   M: (_event, scriptCount) => scriptCount,
   N: ({ type, keysym }) => isKeyType(type) && keysym,
-  P: () => undefined,
-  R: ({ type, rare }) => hasPointer(type) && formatId(rare?.root ?? ROOT_WINDOW_ID),
+  P: ({ type }) => type === "Property" && "?bad atom?",
+  R: ({ type, rare }) => hasPointer(type) && formatId(rare?.root ?? 0),
   S: ({ type, rare }) => hasPointer(type) && formatId(rare?.subwindow ?? 0),
   T: ({ type }) => EVENT_CODES[type],
   W: ({ window }) => window.path,

@@ -7,10 +7,10 @@ import { listOf, toList, toStrings } from "../../interp/values/list.ts";
 import { toBoolean, toDouble, toInt } from "../../interp/values/number.ts";
 import { keep, str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
-import { formatId } from "../events/substitution.ts";
 import { Images } from "../images/registry.ts";
 import { BITMAP } from "../options/types.ts";
-import type { Picture } from "../paint/picture.ts";
+import type { Bitmap } from "../paint/bitmap.ts";
+import { blankPicture, type Picture, setPixel } from "../paint/picture.ts";
 import { SIZE_SUBCOMMANDS } from "./size-commands.ts";
 import { STATE_SUBCOMMANDS } from "./state-commands.ts";
 import { property, remembered, subcommand } from "./subcommand.ts";
@@ -55,6 +55,7 @@ function iconPhoto(toplevel: Toplevel, args: readonly Value[], invokedAs: Value)
   const icons = args.slice(isDefault ? 1 : 0).map((name) => photoOf(app, name));
   if (icons.length === 0) throw wrongArgs(invokedAs, `window ${ICON_PHOTO_SYNOPSIS}`);
   toplevel.setHints({ icons });
+  toplevel.remembered.set("iconphoto", listOf(args));
   if (isDefault) app.state(DefaultIcons).icons = icons;
 }
 
@@ -73,9 +74,21 @@ function setGroup(toplevel: Toplevel, [path]: readonly Value[]): Value {
   return path;
 }
 
-function bitmapName({ window }: Toplevel, [name]: readonly Value[]): Value {
-  BITMAP.parse(name, window);
-  return name;
+function bitmapIcon(bitmap: Bitmap, mask: Bitmap | undefined): Picture {
+  const picture = blankPicture(bitmap.width, bitmap.height);
+  const opacity = mask?.width === bitmap.width ? mask.coverage : undefined;
+  for (const [index, ink] of bitmap.coverage.entries()) setPixel(picture, index, ink ? 0 : 0xffffff, opacity?.[index]);
+  return picture;
+}
+
+/** `iconbitmap` and `iconmask`, which together make the icon. */
+function iconPart(name: "iconbitmap" | "iconmask"): Definition<App> {
+  return remembered(name, "bitmap", (toplevel, [value]) => {
+    const part = (each: string) => BITMAP.parse(each === name ? value : (toplevel.remembered.get(each) ?? ""), toplevel.window);
+    const [bitmap, mask] = [part("iconbitmap"), part("iconmask")];
+    if (!toplevel.remembered.has("iconphoto")) toplevel.setHints({ icons: bitmap ? [bitmapIcon(bitmap, mask)] : [] });
+    return value;
+  });
 }
 
 function textHint(name: string, word: string, hint: "client" | "iconName" | "title"): Definition<App> {
@@ -105,10 +118,10 @@ const HINT_SUBCOMMANDS: readonly Definition<App>[] = [
     (_toplevel, [model]) => choose(model, ["active", "passive"], "argument"),
     "passive",
   ),
-  subcommand("frame", "", [0], ({ outermost }) => formatId(outermost.surface.id)),
+  subcommand("frame", "", [0], ({ outermost }) => `0x${outermost.surface.id.toString(16)}`),
   remembered("group", "pathName", setGroup),
-  remembered("iconbitmap", "bitmap", bitmapName),
-  remembered("iconmask", "bitmap", bitmapName),
+  iconPart("iconbitmap"),
+  iconPart("iconmask"),
   textHint("iconname", "newName", "iconName"),
   subcommand("iconphoto", ICON_PHOTO_SYNOPSIS, [], iconPhoto),
   remembered("iconposition", "x y", (_toplevel, args) => (str(args[0]) === "" ? "" : listOf(args.map(toInt)))),

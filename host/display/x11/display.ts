@@ -32,6 +32,7 @@ const GRAB_FAILURES = [undefined, "another application has grab", "invalid time"
 export class X11Display implements Display {
   readonly name: string;
   readonly server: string;
+  readonly resources: string;
   readonly screen: Screen;
   readonly keyboard: Keyboard;
   readonly connection: Connection;
@@ -54,6 +55,7 @@ export class X11Display implements Display {
     const connection = new Connection(host, name, (event) => this.handle(event));
     const { root, server, width, height, widthInMillimeters, heightInMillimeters, depth } = connection.setup;
     const resources = latin1Text(connection.property(root, "RESOURCE_MANAGER")?.data ?? new Uint8Array(0));
+    this.resources = resources;
     const fontDotsPerInch = Number(/^Xft\.dpi:\s*([\d.]+)/m.exec(resources)?.[1]) || undefined;
     this.name = /\.\d+$/.test(name) ? name : `${name}.0`;
     this.server = server;
