@@ -1,8 +1,6 @@
 /** Adding Tk to an interpreter. */
 import { hide } from "../interp/children/hiding.ts";
 import { ExitActions } from "../interp/commands/process.ts";
-import { TkEvent } from "./events/event.ts";
-import type { Window } from "./window.ts";
 import { command, type Definition } from "../interp/definition.ts";
 import { TclError } from "../interp/errors.ts";
 import type { Interp } from "../interp/interp.ts";
@@ -15,10 +13,12 @@ import { uniqueAppName } from "./commands/send.ts";
 import { updateCommand } from "./commands/windows.ts";
 import { Desktop } from "./desktop.ts";
 import type { Display } from "./display.ts";
+import { TkEvent } from "./events/event.ts";
 import { COMMANDS, WIDGETS } from "./registry.ts";
 import { type StartupOptions, takeStartupOptions } from "./startup-options.ts";
 import { creationCommand, type WidgetType } from "./widget.ts";
 import { TOPLEVEL } from "./widgets/toplevel.ts";
+import type { Window } from "./window.ts";
 
 /** `name` is what `-display` gave. */
 export type DisplayOpener = (name: string | undefined) => Display;

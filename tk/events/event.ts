@@ -37,7 +37,17 @@ export const EVENT_CODES = {
 
 export type EventType = keyof typeof EVENT_CODES;
 
-const POINTER_TYPES: ReadonlySet<EventType> = new Set<EventType>(["KeyPress", "KeyRelease", "ButtonPress", "ButtonRelease", "Motion", "Enter", "Leave", "Virtual", "MouseWheel"]);
+const POINTER_TYPES: ReadonlySet<EventType> = new Set<EventType>([
+  "KeyPress",
+  "KeyRelease",
+  "ButtonPress",
+  "ButtonRelease",
+  "Motion",
+  "Enter",
+  "Leave",
+  "Virtual",
+  "MouseWheel",
+]);
 
 /** Whether events of a type tell where the pointer is. */
 export function hasPointer(type: EventType): boolean {

@@ -84,7 +84,8 @@ function bitmapIcon(bitmap: Bitmap, mask: Bitmap | undefined): Picture {
 /** `iconbitmap` and `iconmask`, which together make the icon. */
 function iconPart(name: "iconbitmap" | "iconmask"): Definition<App> {
   return remembered(name, "bitmap", (toplevel, [value]) => {
-    const part = (each: string) => BITMAP.parse(each === name ? value : (toplevel.remembered.get(each) ?? ""), toplevel.window);
+    const part = (each: string) =>
+      BITMAP.parse(each === name ? value : (toplevel.remembered.get(each) ?? ""), toplevel.window);
     const [bitmap, mask] = [part("iconbitmap"), part("iconmask")];
     if (!toplevel.remembered.has("iconphoto")) toplevel.setHints({ icons: bitmap ? [bitmapIcon(bitmap, mask)] : [] });
     return value;
