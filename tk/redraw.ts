@@ -168,11 +168,12 @@ export class Redraw {
     this.isScheduled = true;
     this.desktop.loop.whenIdle(() => {
       if (delays < MOST_DELAYS && this.desktop.apps.some((app) => app.pendingTasks > 0)) this.schedule(delays + 1);
-      else this.paint();
+      else this.flush();
     });
   }
 
-  private paint(): void {
+  /** Paints all that is damaged, now. */
+  flush(): void {
     const round = [...this.damaged];
     this.damaged.clear();
     this.isScheduled = false;

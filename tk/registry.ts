@@ -15,8 +15,19 @@ import { PACK } from "./geometry/pack.ts";
 import { PLACE } from "./geometry/place.ts";
 import { IMAGE_COMMAND } from "./images/command.ts";
 import type { WidgetType } from "./widget.ts";
+import { BUTTON } from "./widgets/button/button.ts";
+import { CHECKBUTTON, RADIOBUTTON } from "./widgets/button/choice-button.ts";
+import { LABEL } from "./widgets/button/label.ts";
+import { MENUBUTTON } from "./widgets/button/menubutton.ts";
+import { SPINBOX } from "./widgets/entry/spinbox.ts";
+import { ENTRY } from "./widgets/entry/subcommands.ts";
 import { FRAME } from "./widgets/frame.ts";
 import { LABELFRAME } from "./widgets/labelframe.ts";
+import { LISTBOX } from "./widgets/listbox/subcommands.ts";
+import { MENU } from "./widgets/menu/subcommands.ts";
+import { MESSAGE } from "./widgets/message.ts";
+import { SCALE } from "./widgets/scale/scale.ts";
+import { SCROLLBAR } from "./widgets/scrollbar.ts";
 import { TEXT } from "./widgets/text/index.ts";
 import { TOPLEVEL } from "./widgets/toplevel.ts";
 import { WM } from "./wm/command.ts";
@@ -49,8 +60,20 @@ export const COMMANDS: readonly Definition<App>[] = [
 
 // biome-ignore format: one entry a line
 export const WIDGETS: readonly WidgetType[] = [
+  BUTTON,
+  CHECKBUTTON,
+  ENTRY,
   FRAME,
+  LABEL,
   LABELFRAME,
+  LISTBOX,
+  MENU,
+  MENUBUTTON,
+  MESSAGE,
+  RADIOBUTTON,
+  SCALE,
+  SCROLLBAR,
+  SPINBOX,
   TEXT,
   TOPLEVEL,
 ];

@@ -1,0 +1,276 @@
+/** The entry widget, which is also the base of the spinbox: a `LineEditor` in a window. */
+import { str } from "../../../interp/values/value.ts";
+import { TextLayout } from "../../fonts/layout.ts";
+import type { Changes } from "../../options/table.ts";
+import type { Color } from "../../paint/color.ts";
+import type { Rectangle } from "../../paint/geometry.ts";
+import type { Painter } from "../../paint/painter.ts";
+import { reportView } from "../../scrolling.ts";
+import { Widget } from "../../widget.ts";
+import { Blinker } from "../blinker.ts";
+import { clamp, edgeWidth, half, paintEdge } from "../decoration.ts";
+import { mirrorVariable, restoreVariable } from "../links.ts";
+import { LineEditor } from "./line-editor.ts";
+import type { EntryOptions } from "./options.ts";
+import { Validator } from "./validation.ts";
+
+/** The space between the border and the text. */
+const PADDING = 1;
+
+export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<Options> {
+  readonly editor = new LineEditor();
+  readonly validator: Validator = new Validator(this, this.editor);
+  /** The text as it is shown, and where its first character lies in the window, in view or not. */
+  shown!: TextLayout;
+  textX = 0;
+  scanMark = { x: 0, index: 0 };
+  private readonly blinker = new Blinker(this, () => this.window.damage(this.cursorArea));
+  private readonly reporter = this.idleTask(() => this.reportView());
+
+  get inset(): number {
+    return edgeWidth(this.options) + PADDING;
+  }
+
+  /** The room on the right that is not for text. */
+  get buttonWidth(): number {
+    return 0;
+  }
+
+  /** The first column that is past the text's room. */
+  get textLimit(): number {
+    return this.window.width - this.inset - this.buttonWidth;
+  }
+
+  get textY(): number {
+    return half(this.window.height - this.shown.height);
+  }
+
+  get averageWidth(): number {
+    return Math.max(this.options.font.measure("0"), 1);
+  }
+
+  get isEditable(): boolean {
+    return this.options.state === "normal";
+  }
+
+  protected override configured(changes: Changes<Options>): void {
+    const { options } = this;
+    options.insertborderwidth = Math.min(options.insertborderwidth, half(options.insertwidth));
+    if (changes.isInitial) {
+      this.measure();
+      this.app.desktop.selections.provide(this.window, () => this.exportedText());
+    }
+    if (changes.has("textvariable")) this.followVariable(options.textvariable);
+    if (changes.has("exportselection") && !changes.previous("exportselection")) this.selectionChanged();
+    if (this.hasFocus) this.restartCursor();
+    this.reporter.schedule();
+  }
+
+  private followVariable(name: string): void {
+    this.hold("mirror", undefined);
+    if (name === "") return;
+    const value = this.app.interp.globals.find(name);
+    if (value === undefined) restoreVariable(this, name, this.editor.text);
+    else this.assign(str(value));
+    mirrorVariable(this, name, { get: () => this.editor.text, set: (next) => this.assign(str(next)) });
+  }
+
+  insert(index: number, text: string): void {
+    const { editor } = this;
+    if (text === "" || !this.isEditable) return;
+    const edit = { kind: "insert", index, text } as const;
+    if (!this.validator.allows({ reason: "key", text: editor.preview(index, index, text), edit })) return;
+    editor.insert(index, text);
+    this.publish();
+  }
+
+  delete(first: number, last: number): void {
+    const { editor } = this;
+    if (last <= first || !this.isEditable) return;
+    const edit = { kind: "delete", index: first, text: editor.text.slice(first, last) } as const;
+    if (!this.validator.allows({ reason: "key", text: editor.preview(first, last), edit })) return;
+    editor.delete(first, last);
+    this.publish();
+  }
+
+  /** Replaces the text, without telling the variable. */
+  assign(text: string): void {
+    if (text === this.editor.text || !this.validator.observeAssignment(text)) return;
+    this.editor.replace(text);
+    this.refresh();
+  }
+
+  /** Shows the text and gives it to the variable, whose traces may answer with another. */
+  publish(): void {
+    const name = this.options.textvariable;
+    this.refresh();
+    if (name !== "" && !this.window.isDestroyed) this.assign(str(this.app.interp.globals.set(name, this.editor.text)));
+  }
+
+  /** Shows the selection, and claims the primary selection for it. */
+  selectionChanged(): void {
+    this.window.damage();
+    if (!this.editor.selection || !this.options.exportselection || this.app.isSafe) return;
+    this.app.desktop.selections.own(this.window, () => {
+      if (!this.options.exportselection) return;
+      this.editor.selection = undefined;
+      this.window.damage();
+    });
+  }
+
+  private exportedText(): string | undefined {
+    const { selection } = this.editor;
+    return selection && this.options.exportselection ? this.masked(this.editor.selectedText ?? "") : undefined;
+  }
+
+  /** A mask that takes two indices could not keep in step with the text, so a bullet stands in for it. */
+  private masked(text: string): string {
+    const mask = this.options.show?.codePointAt(0);
+    if (mask === undefined) return text;
+    return (mask > 0xffff ? "\u2022" : String.fromCharCode(mask)).repeat(text.length);
+  }
+
+  protected override measure(): void {
+    const { font, width } = this.options;
+    this.shown = new TextLayout(font, this.masked(this.editor.text), { ignoreNewlines: true });
+    const textWidth = width > 0 ? width * this.averageWidth : this.shown.width || this.averageWidth;
+    this.layout();
+    this.window.request(textWidth + 2 * this.inset + this.buttonWidth, font.linespace + 2 * this.inset);
+    this.window.setInset(this.inset);
+  }
+
+  /** Text that fits is justified. Longer text is scrolled, but never so far that room is wasted on the right. */
+  protected override layout(): void {
+    const { editor, shown, inset } = this;
+    const slack = this.textLimit - inset - shown.width;
+    if (slack >= 0) {
+      editor.firstVisible = 0;
+      this.textX = inset + { left: 0, center: half(slack), right: slack }[this.options.justify];
+    } else {
+      const straddler = shown.indexAt(-slack, 0);
+      const furthest = this.offsetOf(straddler) < -slack ? straddler + 1 : straddler;
+      editor.firstVisible = Math.min(editor.firstVisible, furthest);
+      this.textX = inset - this.offsetOf(editor.firstVisible);
+    }
+    this.reporter.schedule();
+  }
+
+  private offsetOf(index: number): number {
+    return this.shown.characterBox(index)?.x ?? this.shown.width;
+  }
+
+  scrollTo(index: number): void {
+    this.editor.firstVisible = clamp(index, 0, this.editor.text.length - 1);
+    this.layout();
+    this.window.damage();
+  }
+
+  /** The character at a column. Beyond the right edge, the one after the last in view. */
+  indexAt(x: number): number {
+    const last = this.textLimit - 1;
+    const index = this.shown.indexAt(Math.min(Math.max(x, this.inset), last) - this.textX, 0);
+    return Math.min(x > last ? index + 1 : index, this.editor.text.length);
+  }
+
+  get view(): [first: number, last: number] {
+    const { text, firstVisible } = this.editor;
+    if (text === "") return [0, 1];
+    const end = Math.min(this.shown.indexAt(this.textLimit - this.textX - 1, 0) + 1, text.length);
+    return [firstVisible / text.length, (end === firstVisible ? end + 1 : end) / text.length];
+  }
+
+  private reportView(): void {
+    const { window, options } = this;
+    if (this.hasFocus) this.app.desktop.setCaret(window, this.cursorArea.x, this.textY, this.shown.height);
+    if (options.xscrollcommand === "") return;
+    const context = `(horizontal scrolling command executed by ${window.path})`;
+    reportView(window, options.xscrollcommand, ...this.view, context);
+  }
+
+  moveCursor(index: number): void {
+    this.editor.cursor = index;
+    this.window.damage();
+    if (this.hasFocus) this.app.desktop.setCaret(this.window, this.cursorArea.x, this.textY, this.shown.height);
+  }
+
+  private restartCursor(): void {
+    if (this.hasFocus && this.isEditable) this.blinker.start(this.options.insertontime, this.options.insertofftime);
+    else this.blinker.stop();
+  }
+
+  protected override focusChanged(): void {
+    this.restartCursor();
+    this.moveCursor(this.editor.cursor);
+    this.validator.allows({ reason: this.hasFocus ? "focusin" : "focusout", text: this.editor.text });
+  }
+
+  private get cursorArea(): Rectangle {
+    const { insertwidth: width, font } = this.options;
+    const x = this.textX + this.offsetOf(this.editor.cursor) - Math.max(half(width), 1);
+    return { x, y: this.bandY, width, height: font.linespace };
+  }
+
+  /** The top of the selection and of the cursor. */
+  private get bandY(): number {
+    const { ascent, descent } = this.options.font;
+    return half(this.window.height + ascent - descent) - ascent;
+  }
+
+  private get background(): Color {
+    const { state, background, disabledbackground, readonlybackground } = this.options;
+    return { normal: background, disabled: disabledbackground, readonly: readonlybackground }[state] ?? background;
+  }
+
+  protected get foreground(): Color {
+    const { state, foreground, disabledforeground } = this.options;
+    return state === "disabled" ? (disabledforeground ?? foreground) : foreground;
+  }
+
+  paint(painter: Painter): void {
+    const { shown, textX, textY, foreground } = this;
+    const { firstVisible, selection } = this.editor;
+    const end = Math.min(this.indexAt(this.window.width) + 1, shown.text.length);
+    painter.fillRectangle(this.background, 0, 0, this.window.width, this.window.height);
+    if (selection && selection.last > firstVisible && this.options.state !== "disabled") {
+      const first = Math.max(selection.first, firstVisible);
+      this.paintSelection(painter, first, selection.last);
+      this.paintCursor(painter);
+      shown.draw(painter, foreground, textX, textY, firstVisible, Math.min(first, end));
+      shown.draw(
+        painter,
+        this.options.selectforeground ?? foreground,
+        textX,
+        textY,
+        first,
+        Math.min(selection.last, end),
+      );
+      shown.draw(painter, foreground, textX, textY, selection.last, end);
+    } else {
+      this.paintCursor(painter);
+      shown.draw(painter, foreground, textX, textY, firstVisible, end);
+    }
+    this.paintButtons(painter);
+    paintEdge(painter, this, this.background);
+  }
+
+  private paintSelection(painter: Painter, first: number, last: number): void {
+    const { selectbackground, font } = this.options;
+    const edge = Math.max(this.options.selectborderwidth, 0);
+    const x = this.textX + this.offsetOf(first) - edge;
+    const width = this.offsetOf(last) - this.offsetOf(first) + 2 * edge;
+    if (x >= this.textLimit) return;
+    painter.fillBorder(selectbackground, x, this.bandY - edge, width, font.linespace + 2 * edge, edge, "raised");
+  }
+
+  /** A cursor in the colour of the selection blinks as a gap in it. */
+  private paintCursor(painter: Painter): void {
+    const { insertbackground, insertborderwidth, selectbackground } = this.options;
+    if (!this.hasFocus || !this.isEditable || this.editor.cursor < this.editor.firstVisible) return;
+    const { x, y, width, height } = this.cursorArea;
+    if (x >= this.textLimit) return;
+    if (this.blinker.isOn) painter.fillBorder(insertbackground, x, y, width, height, insertborderwidth, "raised");
+    else if (insertbackground.rgb === selectbackground.rgb) painter.fillRectangle(this.background, x, y, width, height);
+  }
+
+  protected paintButtons(_painter: Painter): void {}
+}

@@ -1,0 +1,125 @@
+/**
+ * The `-validatecommand` of entries and spinboxes. Validation turns itself off, by setting `-validate` to none,
+ * whenever it cannot be trusted: a script fails, or edits the text that it is judging, or rejects a variable's value.
+ */
+import { withInfo } from "../../../interp/errors.ts";
+import { toBoolean } from "../../../interp/values/number.ts";
+import { str, type Value } from "../../../interp/values/value.ts";
+import type { Widget } from "../../widget.ts";
+import { runCallback, substituteFields } from "../callback.ts";
+import type { LineEditor } from "./line-editor.ts";
+
+export const VALIDATION_MODES = ["all", "key", "focus", "focusin", "focusout", "none"] as const;
+
+interface ValidationOptions {
+  validate: (typeof VALIDATION_MODES)[number];
+  readonly validatecommand: Value;
+  readonly invalidcommand: Value;
+}
+
+export interface Proposal {
+  readonly reason: "key" | "focusin" | "focusout" | "forced";
+  /** The text as it would become. */
+  readonly text: string;
+  readonly edit?: { readonly kind: "insert" | "delete"; readonly index: number; readonly text: string };
+}
+
+export class Validator {
+  private isJudging = false;
+  private isJudgingAssignment = false;
+  /** Whether a script has changed the text during the judging of an assignment. */
+  private isOverridden = false;
+
+  constructor(
+    private readonly widget: Widget<ValidationOptions>,
+    private readonly editor: LineEditor,
+  ) {}
+
+  /** Whether a change may be made. It may, unasked, if `-validate` does not cover its reason. */
+  allows(proposal: Proposal): boolean {
+    const { validate } = this.widget.options;
+    const isCovered = validate === "all" || proposal.reason === "forced" || proposal.reason.startsWith(validate);
+    return !isCovered || this.judge(proposal);
+  }
+
+  /** Judges a whole new text, which cannot be refused. Returns false if a script has put another in its place. */
+  observeAssignment(text: string): boolean {
+    if (this.isJudgingAssignment) {
+      this.isOverridden = true;
+      return true;
+    }
+    const wasJudging = this.isJudging;
+    this.isJudgingAssignment = true;
+    this.isOverridden = false;
+    this.judge({ reason: "forced", text });
+    this.isJudgingAssignment = false;
+    return wasJudging || !this.isOverridden;
+  }
+
+  /** The `validate` subcommand, which works whatever `-validate` says. */
+  force(): boolean {
+    const { options } = this.widget;
+    const mode = options.validate;
+    options.validate = "all";
+    const isValid = this.judge({ reason: "forced", text: this.editor.text });
+    if (this.isEnabled) options.validate = mode;
+    return isValid;
+  }
+
+  private get isEnabled(): boolean {
+    return this.widget.options.validate !== "none";
+  }
+
+  private judge(proposal: Proposal): boolean {
+    const { options, window } = this.widget;
+    if (this.isJudging) {
+      options.validate = "none";
+      this.isOverridden = true;
+    }
+    if (!this.isEnabled || str(options.validatecommand) === "") return !this.isJudgingAssignment;
+    this.isJudging = true;
+    try {
+      const verdict = this.ask(proposal);
+      if (window.isDestroyed) return false;
+      if (verdict === undefined || (!verdict && this.isJudgingAssignment)) options.validate = "none";
+      else if (!verdict && this.isEnabled) this.complain(proposal);
+      return verdict === true && this.isEnabled;
+    } finally {
+      this.isJudging = false;
+    }
+  }
+
+  /** The script's verdict, or undefined if it failed to give one. */
+  private ask(proposal: Proposal): boolean | undefined {
+    const { options, window } = this.widget;
+    const result = this.run(options.validatecommand, proposal, `(in validation command executed by ${window.path})`);
+    try {
+      return result === undefined ? undefined : toBoolean(result);
+    } catch (thrown) {
+      window.app.interp.backgroundError(withInfo(thrown, "(invalid boolean result from validation command)"));
+      return undefined;
+    }
+  }
+
+  private complain(proposal: Proposal): void {
+    const { options } = this.widget;
+    if (this.run(options.invalidcommand, proposal, "(in invalidcommand executed by entry)") === undefined) {
+      options.validate = "none";
+    }
+  }
+
+  private run(script: Value, { reason, text, edit }: Proposal, context: string): Value | undefined {
+    const { options, window } = this.widget;
+    const fields = {
+      d: edit === undefined ? "-1" : edit.kind === "insert" ? "1" : "0",
+      i: `${edit?.index ?? -1}`,
+      P: text,
+      s: this.editor.text,
+      S: edit?.text ?? "",
+      v: options.validate,
+      V: reason,
+      W: window.path,
+    };
+    return runCallback(window.app.interp, substituteFields(str(script), fields), context);
+  }
+}
