@@ -16,7 +16,7 @@ export class TclError {
   code: Value | readonly Value[];
   /** The stack trace so far; undefined until something is added to the message. */
   info: string | undefined;
-  /** The line of the failing command, counted from the start of the script that the error last left. */
+  /** The line of the failing command, counted from the start of the script that the error last left; 0 until known. */
   line: number;
   /** Whether the trace already covers the command that the error is now leaving. */
   logged: boolean;
@@ -117,4 +117,14 @@ export function withInfo(thrown: unknown, line: string): TclError | Jump {
 /** Cuts a text for a message, marking the cut. */
 export function abbreviate(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}...` : text;
+}
+
+/** The result of parsing something, or undefined if that raises a Tcl error. */
+export function attempt<Result>(parse: () => Result): Result | undefined {
+  try {
+    return parse();
+  } catch (thrown) {
+    if (thrown instanceof TclError) return undefined;
+    throw thrown;
+  }
 }

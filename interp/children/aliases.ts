@@ -68,6 +68,8 @@ export class Alias extends CallSite {
     const command = this.resolve(target, words[0], target.global);
     if (owner === target)
       return command.run(owner, all, new Invocation(str(words[0]), invokedAs, [], words.length - 1));
+    if (command === target.commands.unknown)
+      return across(owner, target, () => target.invokeGlobal([words[0], ...all]));
     return across(owner, target, () => target.invokeCommand(command, all, words[0]));
   }
 }

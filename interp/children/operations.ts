@@ -50,7 +50,7 @@ export function deleteAlias(owner: Interp, token: Value): void {
 
 const INVOKE_HIDDEN = "?-namespace ns? ?-global? ?--? cmd ?arg ..?";
 
-function invokeHidden(caller: Interp, child: Interp, args: readonly Value[], invokedAs: Value): Value {
+function invokeHidden(caller: Interp, child: Interp, args: readonly Value[], invokedAs: Value): Reply {
   let namespace: Value | undefined;
   let at = 0;
   while (at < args.length && str(args[at]).startsWith("-")) {
@@ -64,6 +64,7 @@ function invokeHidden(caller: Interp, child: Interp, args: readonly Value[], inv
   if (command === undefined) {
     throw new TclError(`invalid hidden command name "${str(args[at])}"`, ["TCL", "LOOKUP", "HIDDENTOKEN", args[at]]);
   }
+  if (caller === child && namespace === undefined) return command.run(child, args.slice(at + 1), args[at]);
   const frame =
     namespace === undefined
       ? undefined

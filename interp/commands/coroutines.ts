@@ -43,11 +43,11 @@ export const COROUTINE_COMMANDS: readonly Definition[] = [
   command("yieldto", "command ?arg ...?", yieldTo),
   command("tcl::unsupported::corotype", "coroName", (interp, [name]) => {
     const found = findCoroutine(interp, name, "can only get coroutine type of a coroutine");
-    return found.isRunning ? "active" : found.takesList ? "yieldto" : "yield";
+    return !found.isParked ? "active" : found.takesList ? "yieldto" : "yield";
   }),
   command("tcl::unsupported::inject", "coroName cmd ?arg1 arg2 ...?", (interp, [name, ...words]) => {
     const found = findCoroutine(interp, name, "can only inject a command into a coroutine");
-    if (found.isRunning)
+    if (!found.isParked)
       throw new TclError("can only inject a command into a suspended coroutine", "TCL COROUTINE ACTIVE");
     found.injected.push(words);
   }),

@@ -1,7 +1,7 @@
 /** Raising and handling errors and other completion codes. */
 import { choose } from "../choice.ts";
 import { command, type Definition } from "../definition.ts";
-import { ERROR, Jump, OK, TclError } from "../errors.ts";
+import { attempt, ERROR, Jump, OK, TclError } from "../errors.ts";
 import {
   type Abrupt,
   codeOf,
@@ -75,11 +75,9 @@ function tryFailure(message: string, fault: string): TclError {
 }
 
 function parsePrefix(pattern: Value): string[] {
-  try {
-    return toStrings(pattern);
-  } catch {
-    throw tryFailure(`bad prefix '${str(pattern)}': must be a list`, "TRAP EXNFORMAT");
-  }
+  const prefix = attempt(() => toStrings(pattern));
+  if (prefix === undefined) throw tryFailure(`bad prefix '${str(pattern)}': must be a list`, "TRAP EXNFORMAT");
+  return prefix;
 }
 
 function parseHandler(keyword: "on" | "trap", [condition, variables, script]: readonly Value[]): Handler {

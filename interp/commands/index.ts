@@ -17,6 +17,7 @@ import { PROCEDURE_COMMANDS } from "./procedures.ts";
 import { REGEXP_COMMANDS } from "./regexp.ts";
 import { SWITCH_COMMANDS } from "./switch.ts";
 import { SYSTEM_COMMANDS } from "./system.ts";
+import { TIMING_COMMANDS } from "./timing.ts";
 import { TRACE_COMMANDS } from "./trace.ts";
 import { VARIABLE_COMMANDS } from "./variables.ts";
 
@@ -33,6 +34,7 @@ export const BUILT_IN_COMMANDS: readonly (readonly Definition[])[] = [
   NAMESPACE_COMMANDS,
   PROCEDURE_COMMANDS,
   SWITCH_COMMANDS,
+  TIMING_COMMANDS,
   TRACE_COMMANDS,
   VARIABLE_COMMANDS,
   IF_COMMANDS,

@@ -23,8 +23,8 @@ function placeOf({ statement, words }: Activation): Value[] {
 }
 
 function describe(interp: Interp, activation: Activation): Value[] {
-  const { frame } = activation;
-  const isVisible = interp.frame.atLevel(frame.level) === frame;
+  const frame = activation.home;
+  const isVisible = frame.level > 0 && interp.frame.atLevel(frame.level) === frame;
   const level = isVisible ? ["level", interp.frame.level - frame.level] : [];
   return [...placeOf(activation), ...(frame.procedure?.identify(frame) ?? []), ...level];
 }

@@ -1,19 +1,12 @@
 import { command, type Definition, wrongArgs } from "../definition.ts";
 import { BREAK, CONTINUE, Jump, TclError, withInfo } from "../errors.ts";
-import { leaveBody, leaveClause } from "../eval/trace-back.ts";
+import { breaksLoop, leaveClause } from "../eval/trace-back.ts";
 import { evaluateExpression } from "../expr/evaluate.ts";
 import type { Interp } from "../interp.ts";
-import type { Steps, TailSteps } from "../steps.ts";
-import { Double } from "../values/double.ts";
+import type { TailSteps } from "../steps.ts";
 import { listOf, toList } from "../values/list.ts";
-import { toBoolean, toInt } from "../values/number.ts";
+import { toBoolean } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
-
-/** Whether what a loop's body threw is a `break` rather than a `continue`. Anything else is thrown on. */
-export function breaksLoop(thrown: unknown, label: string): boolean {
-  if (thrown instanceof Jump && (thrown.code === BREAK || thrown.code === CONTINUE)) return thrown.code === BREAK;
-  throw leaveBody(thrown, label);
-}
 
 /** `while`, and `for` after its start. Once it is hot, the remaining turns run compiled. */
 function* loop(interp: Interp, test: Value, next: Value | undefined, body: Value): TailSteps {
@@ -101,16 +94,6 @@ function eachLoop(kind: "foreach" | "lmap"): Definition {
   });
 }
 
-function* time(interp: Interp, [script, countValue = 1]: readonly Value[]): Steps {
-  const count = toInt(countValue);
-  const { clock } = interp.host;
-  const start = clock.monotonic();
-  for (let turn = 0; turn < count; turn++) yield interp.evaluate(script);
-  const microseconds = Math.round((clock.monotonic() - start) * 1000);
-  const each = count > 1 ? new Double(microseconds / count) : microseconds * Math.max(count, 0);
-  return listOf([each, "microseconds", "per", "iteration"]);
-}
-
 export const LOOP_COMMANDS: readonly Definition[] = [
   command("while", "test command", (interp, [test, body]) => loop(interp, test, undefined, body)),
   command("for", "start test next command", forLoop),
@@ -122,5 +105,4 @@ export const LOOP_COMMANDS: readonly Definition[] = [
   command("continue", "", () => {
     throw new Jump(CONTINUE);
   }),
-  command("time", "command ?count?", time),
 ];

@@ -1,6 +1,6 @@
 import { checkAliasLoop } from "../children/aliases.ts";
 import { command, type Definition } from "../definition.ts";
-import { abbreviate, Jump, OK, TclError, withInfo } from "../errors.ts";
+import { abbreviate, attempt, Jump, OK, TclError, withInfo } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
 import { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";
@@ -53,12 +53,7 @@ export class Lambda extends Procedure {
 }
 
 function parseLambda(term: Value): Lambda {
-  let words: readonly Value[] = [];
-  try {
-    words = placedElements(term);
-  } catch {
-    // What is no list is no lambda either, and gets the same message.
-  }
+  const words = attempt(() => placedElements(term)) ?? [];
   if (words.length !== 2 && words.length !== 3) {
     throw new TclError(`can't interpret "${str(term)}" as a lambda expression`, "TCL VALUE LAMBDA");
   }

@@ -8,7 +8,7 @@
  * The function has these in scope: `interp`, `frame`, `namespace`, `activation`, `epoch` (the core epoch on entry),
  * and `at`, the statement that an error would be blamed on.
  */
-import { Jump, OK, TclError } from "../errors.ts";
+import { attempt, Jump, OK } from "../errors.ts";
 import type { Procedure } from "../eval/procedure.ts";
 import { leaveStatement } from "../eval/trace-back.ts";
 import type { Expression } from "../expr/tree.ts";
@@ -159,15 +159,5 @@ export class Unit {
         try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
       });`;
     return new Function("constants", source)([...this.constants.keys()]);
-  }
-}
-
-/** The result of parsing something at compile time, or undefined if that raises a Tcl error. */
-export function attempt<Result>(parse: () => Result): Result | undefined {
-  try {
-    return parse();
-  } catch (thrown) {
-    if (thrown instanceof TclError) return undefined;
-    throw thrown;
   }
 }

@@ -1,5 +1,5 @@
 /** Between thrown completions and the result and options that `catch` shows and `return` takes. */
-import { asCompletion, BREAK, CONTINUE, ERROR, Jump, OK, RETURN, TclError } from "../errors.ts";
+import { asCompletion, attempt, BREAK, CONTINUE, ERROR, Jump, OK, RETURN, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import { Dict, toDict } from "../values/dict.ts";
 import { asList, listOf, toList } from "../values/list.ts";
@@ -53,8 +53,8 @@ export function optionsOf(completion: Abrupt): Dict {
 export function recordError(interp: Interp, error: TclError): void {
   if (error.calls) interp.errorStack = error.calls;
   for (const [name, value] of [
-    ["errorInfo", error.errorInfo],
-    ["errorCode", errorCodeOf(error)],
+    ["::errorInfo", error.errorInfo],
+    ["::errorCode", errorCodeOf(error)],
   ] as const) {
     try {
       interp.globals.set(name, value);
@@ -90,11 +90,9 @@ function mergeOptions(pairs: readonly Value[], into: Dict): Dict {
 }
 
 function checked<Result>(parse: () => Result, message: string, fault: string): Result {
-  try {
-    return parse();
-  } catch {
-    throw new TclError(message, ["TCL", "RESULT", fault]);
-  }
+  const result = attempt(parse);
+  if (result === undefined) throw new TclError(message, ["TCL", "RESULT", fault]);
+  return result;
 }
 
 function toLevel(value: Value): number {
@@ -144,11 +142,11 @@ function errorFor({ value, options }: Jump, coversCommand: boolean): TclError {
   const [info, stack] = [str(given.get("-errorinfo") ?? ""), given.get("-errorstack")];
   error.options = options;
   error.code = given.get("-errorcode") ?? "NONE";
-  error.line = Number(parseInteger(given.get("-errorline") ?? 1) ?? 1);
   error.calls = stack === undefined ? undefined : [...toList(stack)];
   if (info !== "") {
     error.info = info;
     error.logged = coversCommand;
+    error.line = Number(parseInteger(given.get("-errorline") ?? "") ?? (coversCommand ? 0 : 1));
   }
   return error;
 }

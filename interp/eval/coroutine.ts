@@ -13,7 +13,7 @@ export class Coroutine {
   readonly command: Command;
   /** Whether it is parked in `yieldto`, and so takes any number of arguments. */
   takesList = false;
-  isRunning = false;
+  isParked = false;
   /** Commands to call in its context when it is next resumed, before it goes on. */
   readonly injected: (readonly Value[])[] = [];
   private readonly interp: Interp;
@@ -34,7 +34,7 @@ export class Coroutine {
   }
 
   private call(args: readonly Value[], name: Value): Outcome {
-    if (this.isRunning) throw new TclError(`coroutine "${str(name)}" is already running`, "TCL COROUTINE BUSY");
+    if (!this.isParked) throw new TclError(`coroutine "${str(name)}" is already running`, "TCL COROUTINE BUSY");
     if (args.length > 1 && !this.takesList) throw wrongArgs(name, "?arg?");
     const input = this.takesList ? listOf(args) : args.length > 0 ? args[0] : "";
     if (this.injected.length > 0) this.stack.push(runInjected(this.interp, this.injected.splice(0), input));
@@ -45,13 +45,13 @@ export class Coroutine {
     const { interp } = this;
     const { frame, activation, depth, coroutine, canSuspend } = interp;
     this.base.outer = activation;
-    this.isRunning = true;
+    this.isParked = false;
     interp.frame = this.frame;
     interp.activation = this.activation;
     interp.depth += this.depth;
     interp.coroutine = this;
     interp.canSuspend = true;
-    let result: Value | Suspension;
+    let result: Value | Suspension | undefined;
     try {
       result = drive(this.stack, input, isThrown);
     } finally {
@@ -59,13 +59,13 @@ export class Coroutine {
       this.activation = interp.activation;
       this.depth = interp.depth - depth;
       this.base.outer = undefined;
-      this.isRunning = false;
       interp.frame = frame;
       interp.activation = activation;
       interp.depth = depth;
       interp.coroutine = coroutine;
       interp.canSuspend = canSuspend;
-      if (this.stack.length === 0) interp.deleteCommand(this.command);
+      this.isParked = result instanceof Suspension;
+      if (!this.isParked) interp.deleteCommand(this.command);
       else if (this.command.isDeleted) this.unwind();
     }
     return result instanceof Suspension ? result.handOver() : result;
@@ -73,7 +73,7 @@ export class Coroutine {
 
   /** Ends a parked coroutine's frames, without running any more of its scripts. */
   private unwind(): void {
-    if (this.isRunning || this.stack.length === 0) return;
+    if (!this.isParked) return;
     const ending = new TclError("coroutine deleted");
     ending.uncatchable = true;
     try {

@@ -36,6 +36,8 @@ export class ExecutionTraces {
 
   set(command: Command, traces: readonly ScriptTrace[]): void {
     const run = this.traced.get(command)?.run ?? command.run;
+    const removed = this.of(command).filter((trace) => !traces.includes(trace));
+    this.stepping = this.stepping.filter((trace) => !removed.includes(trace));
     this.traced.set(command, { run, traces });
     command.run = traces.length === 0 ? run : (_interp, args, name) => this.runTraced(command, run, args, name);
     this.interp.commands.alter(command);

@@ -25,6 +25,8 @@ export class Frame {
   private others: Map<string, Variable> | undefined;
   /** What the caller attaches for its own use, such as the state of a method call. */
   context: unknown;
+  /** Set on a namespace's frame until its script starts. */
+  awaitsScript: boolean;
   /** What `tailcall` asked to be run once the frame is gone. */
   tailCall: (() => Outcome) | undefined;
 
@@ -45,6 +47,7 @@ export class Frame {
     this.slots = slots;
     this.others = undefined;
     this.context = undefined;
+    this.awaitsScript = procedure === undefined && caller !== undefined;
     this.tailCall = undefined;
   }
 

@@ -32,7 +32,8 @@ export function evaluate(interp: Interp, value: Value): Outcome {
 
 function enterUnit(interp: Interp): void {
   const { activation, frame } = interp;
-  interp.enter(new Activation(activation, frame, frame.level > activation.home.level ? frame : activation.home));
+  interp.enter(new Activation(activation, frame, frame.awaitsScript ? frame : activation.home));
+  frame.awaitsScript = false;
 }
 
 /** Runs steps that have not started as a level of evaluation of their own. */

@@ -1,5 +1,5 @@
 /** Building `errorInfo` and `info errorstack` as an error travels outwards. `SourceKind` tells which commands show. */
-import { abbreviate, asCompletion, type Jump, TclError } from "../errors.ts";
+import { abbreviate, asCompletion, BREAK, CONTINUE, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import type { Statement } from "../syntax/tree.ts";
 import { listOf } from "../values/list.ts";
@@ -10,10 +10,8 @@ const COMMAND_LIMIT = 150;
 export function leaveStatement(interp: Interp, thrown: unknown, statement: Statement | undefined): TclError | Jump {
   const completion = asCompletion(thrown);
   if (!(completion instanceof TclError) || statement === undefined) return completion;
-  if (!completion.logged) {
-    completion.line = statement.line;
-    logCommand(interp, completion, statement.text);
-  }
+  if (!completion.logged || completion.line === 0) completion.line = statement.line;
+  if (!completion.logged) logCommand(interp, completion, statement.text);
   completion.logged = statement.source.kind !== "file";
   return completion;
 }
@@ -44,7 +42,13 @@ export function leaveBody(thrown: unknown, label: string): TclError | Jump {
   return completion;
 }
 
-/** Likewise for a line without a number, such as `("for" initial command)`. */
+/** Whether what a loop's body threw is a `break` rather than a `continue`. Anything else is thrown on. */
+export function breaksLoop(thrown: unknown, label: string | undefined): boolean {
+  if (thrown instanceof Jump && (thrown.code === BREAK || thrown.code === CONTINUE)) return thrown.code === BREAK;
+  throw label === undefined ? thrown : leaveBody(thrown, label);
+}
+
+/** Like `leaveBody`, for a line without a number, such as `("for" initial command)`. */
 export function leaveClause(thrown: unknown, label: string): TclError | Jump {
   const completion = asCompletion(thrown);
   if (completion instanceof TclError && !completion.logged) completion.addInfo(`(${label})`);

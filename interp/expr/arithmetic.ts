@@ -4,7 +4,6 @@ import { Double } from "../values/double.ts";
 import {
   type Integer,
   integerOf,
-  integerTooLarge,
   looksLikeBadOctal,
   type Numeric,
   numericToDouble,
@@ -146,7 +145,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const a = integerOperand(left, "<<");
   const count = shiftCount(right, "<<");
   if (a === 0) return 0;
-  if (count > MAX_BITS) throw integerTooLarge();
+  if (count > MAX_BITS) throw new TclError("integer value too large to represent");
   const shifted = Number(a) * 2 ** Number(count);
   return Number.isSafeInteger(shifted) ? shifted : integerOf(BigInt(a) << BigInt(count));
 }

@@ -1,10 +1,12 @@
 import { type Definition, Invocation, wrongArgs } from "../definition.ts";
 import { asCompletion, TclError, withInfo } from "../errors.ts";
+import { leaveWords } from "../eval/scripts.ts";
 import type { Interp } from "../interp.ts";
 import type { Outcome, TailSteps } from "../steps.ts";
 import { globMatch } from "../text/glob.ts";
 import { Dict } from "../values/dict.ts";
 import { listOf, toList, toStrings } from "../values/list.ts";
+import { quoteElement } from "../values/list-syntax.ts";
 import { str, type Value } from "../values/value.ts";
 import { CallSite } from "./call-site.ts";
 import type { Command } from "./command.ts";
@@ -102,7 +104,11 @@ export class Ensemble {
 
   private run(interp: Interp, args: readonly Value[], name: Value, mayAsk = true): Outcome {
     if (args.length <= this.parameterCount) {
-      throw wrongArgs(name, [...toStrings(this.settings.parameters), "subcommand", "?arg ...?"]);
+      throw wrongArgs(name, [
+        ...toStrings(this.settings.parameters).map((each) => quoteElement(each, false)),
+        "subcommand",
+        "?arg ...?",
+      ]);
     }
     const word = str(args[this.parameterCount]);
     const target = this.findTarget(word);
@@ -113,6 +119,7 @@ export class Ensemble {
 
   private pass(interp: Interp, target: Target, args: readonly Value[], name: Value): Outcome {
     const { words } = target;
+    interp.fuel--;
     const count = this.parameterCount;
     const command = target.resolve(interp, words[0], this.namespace);
     const consumed = count === 0 ? target.subcommand : [...args.slice(0, count), ...target.subcommand];
@@ -128,7 +135,7 @@ export class Ensemble {
     try {
       answer = yield interp.call(words);
     } catch (thrown) {
-      throw handlerFailure(thrown, words);
+      throw handlerFailure(leaveWords(interp, thrown, listOf(words)), words);
     }
     if (this.command.isDeleted) {
       throw new TclError("unknown subcommand handler deleted its ensemble", "TCL ENSEMBLE UNKNOWN_DELETED");

@@ -6,14 +6,14 @@ import { Source } from "./source.ts";
 import { Literal, type Statement } from "./tree.ts";
 
 /** What it takes, besides the body being written out. */
-type Condition = "nothing" | "all words literal" | "procedure";
+type Condition = "nothing" | "no doubt about options" | "all words literal" | "procedure";
 
-const CONDITIONS: ReadonlyMap<Value | undefined, Condition> = new Map([
+const CONDITIONS: ReadonlyMap<string, Condition> = new Map([
   ["if", "all words literal"],
   ["while", "all words literal"],
   ["for", "all words literal"],
   ["expr", "all words literal"],
-  ["switch", "nothing"],
+  ["switch", "no doubt about options"],
   ["subst", "nothing"],
   ["catch", "procedure"],
   ["try", "procedure"],
@@ -26,12 +26,12 @@ const CONDITIONS: ReadonlyMap<Value | undefined, Condition> = new Map([
 ]);
 
 function conditionOf({ words }: Statement): Condition | undefined {
-  const name = words[0]?.literal;
+  const name = str(words[0]?.literal ?? "");
   return CONDITIONS.get(name === "dict" ? `dict ${words[1]?.literal}` : name);
 }
 
 export function hasInlineBodies({ words }: Statement): boolean {
-  return words.length > 0 && CONDITIONS.has(words[0].literal);
+  return words.length > 0 && typeof words[0].literal === "string" && CONDITIONS.has(words[0].literal);
 }
 
 function isInline(statement: Statement): boolean {
@@ -43,6 +43,8 @@ function isInline(statement: Statement): boolean {
       return words.every((word) => word.literal !== undefined);
     case "procedure":
       return kind === "procedure";
+    case "no doubt about options":
+      return words.length === 3 || words.some(({ literal }) => literal !== undefined && str(literal) === "--");
     case "nothing":
       return true;
     default:
@@ -60,7 +62,7 @@ export function sourceOf(value: Value): Source {
 export function placedElements(list: Value): readonly Value[] {
   if (!(list instanceof Literal)) return asList(list).elements();
   const starts: number[] = [];
-  const source = sourceOf(list);
+  const source = new Source(list.text, "inline", list.origin);
   return parseList(list.text, "list", starts).map(
     (element, index) => new Literal(str(element), list.statement, { source, offset: starts[index], joins: undefined }),
   );

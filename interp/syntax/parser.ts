@@ -1,8 +1,9 @@
 /** The rules of `man Tcl`: text to commands, words and substitutions. */
+import { attempt } from "../errors.ts";
 import { canonicalInteger } from "../values/number.ts";
 import { isSpace, SHORT_TEXT, textOf, type Value } from "../values/value.ts";
 import { readBackslash } from "./backslash.ts";
-import { hasInlineBodies } from "./inline.ts";
+import { hasInlineBodies, placedElements } from "./inline.ts";
 import { Source } from "./source.ts";
 import { Literal, type Part, Script, Statement, VariableReference, Word } from "./tree.ts";
 
@@ -59,6 +60,8 @@ export class Parser {
   /** Whether the text ended in a backslash-newline, so that its last line goes on. */
   endsInContinuation = false;
   private inBrackets = false;
+  /** The commands read so far within the outermost open bracket. */
+  private completeSoFar: readonly Statement[] = [];
   private current: Statement | undefined;
 
   constructor(source: Source) {
@@ -89,10 +92,11 @@ export class Parser {
     const { inBrackets, current } = this;
     const statements: Statement[] = [];
     this.inBrackets = true;
+    if (!inBrackets) this.completeSoFar = statements;
     while (this.skipToCommand() && this.code() !== CLOSE_BRACKET) {
       const statement = new Statement(this.source, this.at);
       this.readWords(statement);
-      statements.push(statement);
+      if (this.at < this.text.length) statements.push(statement);
     }
     if (this.at++ >= this.text.length) throw new ParseFailure("missing close-bracket", open);
     this.inBrackets = inBrackets;
@@ -151,7 +155,12 @@ export class Parser {
 
   /** Reads the whole text as `subst` does. What precedes a syntax error is left in `parts`. */
   template(parts: Part[], substitutions: Substitutions): void {
-    this.readParts(END_OF_TEXT, parts, substitutions);
+    try {
+      this.readParts(END_OF_TEXT, parts, substitutions);
+    } catch (failure) {
+      if (this.inBrackets) parts.push(new Script(this.source, this.completeSoFar));
+      throw failure;
+    }
   }
 
   private code(): number {
@@ -217,7 +226,10 @@ export class Parser {
 
   private readWords(statement: Statement): void {
     this.current = statement;
-    for (; !this.atEndOfCommand(); this.skipBlanks()) statement.words.push(this.readWord());
+    for (; !this.atEndOfCommand(); this.skipBlanks()) {
+      const word = this.readWord();
+      for (const each of expandAtOnce(word) ?? [word]) statement.words.push(each);
+    }
     statement.end = this.at;
   }
 
@@ -283,6 +295,13 @@ export class Parser {
     this.at = end;
     return text;
   }
+}
+
+/** The words that `{*}{…}` stands for, if they are plain to see. A command keeps at least one word. */
+function expandAtOnce({ expands, literal }: Word): Word[] | undefined {
+  if (!expands || !(literal instanceof Literal) || literal.text.includes("\\") || literal.text.trim() === "")
+    return undefined;
+  return attempt(() => placedElements(literal).map((element) => new Word(NO_PARTS, element)));
 }
 
 function addPart(parts: Part[], part: Part): void {

@@ -1,6 +1,7 @@
 /** `if`, `switch` and `expr`. */
 import { clausesOf } from "../../commands/if.ts";
 import { armLabel, armMatches, armsOf, parseSwitch, type Switch } from "../../commands/switch.ts";
+import { attempt } from "../../errors.ts";
 import { leaveBody } from "../../eval/trace-back.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { str, type Value } from "../../values/value.ts";
@@ -8,7 +9,7 @@ import type { Inliners } from "../core-commands.ts";
 import { emitCondition, emitExpression } from "../expressions.ts";
 import { asString, EMPTY, Junction, type Operand } from "../operand.ts";
 import { emitBody, emitWord, literalsOf } from "../scripts.ts";
-import { attempt, type Unit } from "../unit.ts";
+import type { Unit } from "../unit.ts";
 
 function inlineIf(unit: Unit, args: readonly Word[], isWanted: boolean): Operand | undefined {
   const literals = literalsOf(args);

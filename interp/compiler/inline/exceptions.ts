@@ -1,6 +1,6 @@
 /** `return`, `catch` and `try`. */
 import { during, findHandler, normalEnd, parseTry, resume } from "../../commands/exceptions.ts";
-import { BREAK, CONTINUE, Jump, OK } from "../../errors.ts";
+import { attempt, BREAK, CONTINUE, Jump, OK } from "../../errors.ts";
 import { codeOf, intercept, optionsOf, resultOf } from "../../eval/completion.ts";
 import { leaveBody, leaveStatement } from "../../eval/trace-back.ts";
 import type { Word } from "../../syntax/tree.ts";
@@ -9,7 +9,7 @@ import type { Inliners } from "../core-commands.ts";
 import { asValue, computed, EMPTY, type Operand } from "../operand.ts";
 import { isPlainReturn } from "../runtime.ts";
 import { emitBody, emitWord, literalPlace, literalsOf } from "../scripts.ts";
-import { attempt, type Unit } from "../unit.ts";
+import type { Unit } from "../unit.ts";
 
 /** Emits code whose every way of ending sets the variable `completion`. `handle` gives that for what is thrown. */
 function emitGuarded(unit: Unit, completion: string, emit: () => void, handle: (thrown: string) => string): void {

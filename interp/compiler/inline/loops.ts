@@ -1,7 +1,6 @@
 /** `while`, `for`, `foreach`, `lmap` and `dict for`, and the commands that leave them. */
-import { breaksLoop } from "../../commands/loops.ts";
-import { BREAK, Jump, withInfo } from "../../errors.ts";
-import { leaveBody, leaveClause } from "../../eval/trace-back.ts";
+import { attempt, BREAK, Jump, withInfo } from "../../errors.ts";
+import { breaksLoop, leaveBody, leaveClause } from "../../eval/trace-back.ts";
 import type { Expression } from "../../expr/tree.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { toDict } from "../../values/dict.ts";
@@ -12,7 +11,7 @@ import { emitCondition } from "../expressions.ts";
 import { asValue, computed, EMPTY, type Operand } from "../operand.ts";
 import { emitAsRegion } from "../region.ts";
 import { emitBody, emitEvaluated, emitScript, emitValues, literalPlace, literalsOf } from "../scripts.ts";
-import { attempt, type Unit } from "../unit.ts";
+import type { Unit } from "../unit.ts";
 
 const CHECKPOINT = "if (--interp.fuel < 0) interp.checkpoint();";
 
@@ -30,14 +29,9 @@ function emitTurn(unit: Unit, loop: string, body: Value, label: string, keep?: (
     keep?.(result);
   });
   if (unit.calls === calls) unit.emit(`${turn}: {\n${code}\n}`);
-  else unit.emit(`${turn}: try {\n${code}\n} catch (thrown) {\nif (${unit.call(isBreak, "thrown")}) break ${loop};\n}`);
+  else
+    unit.emit(`${turn}: try {\n${code}\n} catch (thrown) {\nif (${unit.call(breaksLoop, "thrown")}) break ${loop};\n}`);
   unit.blame(statement);
-}
-
-/** Whether a turn ended with `break` rather than `continue`. Anything else is thrown on as it is. */
-function isBreak(thrown: unknown): boolean {
-  if (!(thrown instanceof Jump)) throw thrown;
-  return breaksLoop(thrown, "");
 }
 
 function passUnlessBreak(thrown: unknown): void {
