@@ -28,7 +28,10 @@ export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, val
 
 function writeFloat(view: DataView, isLittleEndian: boolean, value: Value): void {
   const double = parseDouble(value) ?? toDouble(value);
-  if (view.byteLength === 4) {
+  if (view.byteLength === 4 && Number.isNaN(double)) {
+    const bits = bitsOfNaN(str(value));
+    view.setUint32(0, Number(((bits >> 63n) << 31n) | BigInt.asUintN(31, bits >> 29n)), isLittleEndian);
+  } else if (view.byteLength === 4) {
     view.setFloat32(0, Math.min(Math.max(double, -LARGEST_FLOAT), LARGEST_FLOAT), isLittleEndian);
   } else if (Number.isNaN(double)) {
     view.setBigUint64(0, bitsOfNaN(str(value)), isLittleEndian);

@@ -2,7 +2,8 @@ import { choose } from "../choice.ts";
 import { command, type Definition } from "../definition.ts";
 import { TclError, withInfo } from "../errors.ts";
 import type { Interp } from "../interp.ts";
-import { toList } from "../values/list.ts";
+import { leaveWords } from "../eval/scripts.ts";
+import { listOf, toList } from "../values/list.ts";
 import { parseInteger, toInt } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
 import type { Value } from "../values/value.ts";
@@ -62,9 +63,9 @@ class SortOptions {
   }
 }
 
-/** The value that each element, or each group of a stride, is sorted by. */
-function sortedValues(elements: readonly Value[], { stride, path }: SortOptions): readonly Value[] {
-  if (stride === 1) return path.length === 0 ? elements : elements.map((element) => selectKey(element, path));
+/** The key that each element, or each group of a stride, is sorted by. */
+function keysOf<Key>(elements: readonly Value[], { stride, path }: SortOptions, keyOf: (value: Value) => Key): Key[] {
+  if (stride === 1) return elements.map((element) => keyOf(selectKey(element, path)));
   if (elements.length % stride !== 0) {
     throw new TclError("list size must be a multiple of the stride length", "TCL OPERATION LSORT BADSTRIDE");
   }
@@ -74,22 +75,23 @@ function sortedValues(elements: readonly Value[], { stride, path }: SortOptions)
     throw new TclError(message, "TCL OPERATION LSORT BADINDEX");
   }
   const rest = path.slice(1);
-  const values: Value[] = [];
-  for (let at = offset; at < elements.length; at += stride) values.push(selectKey(elements[at], rest));
-  return values;
+  const keys: Key[] = [];
+  for (let at = offset; at < elements.length; at += stride) keys.push(keyOf(selectKey(elements[at], rest)));
+  return keys;
 }
 
 /** Compares two of the things being sorted, given their positions. */
 type Comparison = (left: number, right: number) => number;
 
-function comparisonOf(interp: Interp, values: readonly Value[], options: SortOptions): Comparison {
+function comparisonOf(interp: Interp, elements: readonly Value[], options: SortOptions): Comparison {
   const { mode, direction } = options;
   if (mode === "-command") {
     const prefix = toList(options.command);
+    const values = keysOf(elements, options, (value) => value);
     return (left, right) => direction * callComparison(interp, prefix.concat(values[left], values[right]));
   }
   const { keyOf, compare } = orderingOf(mode, options.ignoreCase);
-  const keys = values.map((value) => keyOf(value));
+  const keys = keysOf(elements, options, keyOf);
   return (left, right) => direction * compare(keys[left], keys[right]);
 }
 
@@ -98,7 +100,7 @@ function callComparison(interp: Interp, words: readonly Value[]): number {
   try {
     result = interp.invoke(words);
   } catch (thrown) {
-    throw withInfo(thrown, "(-compare command)");
+    throw withInfo(leaveWords(interp, thrown, listOf(words)), "(-compare command)");
   }
   const order = parseInteger(result);
   if (typeof order === "number" && Math.abs(order) <= 0xffffffff) return order | 0;
@@ -150,10 +152,9 @@ function isInt32(value: Value): value is number {
 }
 
 function sort(interp: Interp, elements: readonly Value[], options: SortOptions): Value[] {
-  const values = sortedValues(elements, options);
-  const compare = comparisonOf(interp, values, options);
-  const positions = sortPositions(values.length, compare);
   const { stride, isUnique, wantsIndices } = options;
+  const compare = comparisonOf(interp, elements, options);
+  const positions = sortPositions(elements.length / stride, compare);
   const sorted: Value[] = [];
   positions.forEach((position, rank) => {
     if (isUnique && rank + 1 < positions.length && compare(position, positions[rank + 1]) === 0) return;

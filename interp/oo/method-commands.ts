@@ -25,7 +25,8 @@ function kindOf({ link }: MethodCall): string {
 
 function next(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const call = callIn(interp.frame, name);
-  if (call.index + 1 < call.chain.links.length) return call.passTo(interp, interp.frame, call.index + 1, args, name);
+  const hasNext = call.index + 1 < call.chain.links.length && !call.object.isGone;
+  if (hasNext) return call.passTo(interp, interp.frame, call.index + 1, args, name);
   if (interp.isDeleted) return "";
   throw new TclError(`no next ${kindOf(call)} implementation`, "TCL OO NOTHING_NEXT");
 }

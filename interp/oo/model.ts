@@ -141,7 +141,9 @@ export class TclObject {
   /** Set while a filter runs, which keeps the calls that it makes from being filtered. */
   isFiltering = false;
   hasRunDestructor = false;
+  /** The first is set as its deletion starts, and the second as that ends. */
   isDeleted = false;
+  isGone = false;
 
   constructor(system: ObjectSystem, namespace: Namespace) {
     this.system = system;

@@ -172,6 +172,7 @@ export class ObjectSystem {
     }
     if (!command.isDying) this.delete(object);
     if (!my.isDying) interp.commands.delete(my);
+    object.isGone = true;
     this.objects.delete(command);
     object.own?.setMixins([]);
     object.class.instances.delete(object);
@@ -182,7 +183,8 @@ export class ObjectSystem {
   /** The newest go first. The two root classes depend on each other. */
   private deleteDependants(doomed: TclClass): void {
     const classes = [...doomed.subclasses, ...doomed.mixers].map((each) => each.object);
-    for (const object of [...doomed.instances, ...classes].reverse()) if (!object.isDeleted) this.delete(object);
+    for (const object of [...doomed.instances, ...classes].reverse()) 
+      if (!object.isDeleted && object !== doomed.object) this.delete(object);
   }
 
   private detach(doomed: TclClass): void {

@@ -30,6 +30,7 @@ export class PackageDatabase {
     this.interp = interp;
     this.prefersLatest = interp.host.environment?.get("TCL_PKG_PREFER_LATEST") !== undefined;
     for (const [name, version] of Object.entries(CORE_PACKAGES)) this.provide(name, new Version(version));
+    this.offer("TclOO", new Version(CORE_PACKAGES.TclOO), "# Built in");
   }
 
   names(): string[] {

@@ -15,7 +15,7 @@ export function integerOf(value: bigint): Integer {
 
 const INTEGER = /^[ \t-\r]*([+-]?)(0[xX][\da-fA-F]+|0[bB][01]+|0[oO]?[0-7]+|0|[1-9]\d*)[ \t-\r]*$/;
 const FLOAT = /^[ \t-\r]*([+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+))[ \t-\r]*$/;
-const NOT_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\s\da-f]+\))?)[ \t-\r]*$/i;
+const NOT_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\((?:\s*[\da-f]){1,13}\s*\))?)[ \t-\r]*$/i;
 const BAD_OCTAL = /^[ \t-\r]*[+-]?0[oO]?\d+[ \t-\r]*$/;
 
 /** The integer that is spelled exactly so, if the text is a short decimal one. */
