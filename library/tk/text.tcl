@@ -238,7 +238,7 @@ proc ::tk::TextAnchor {w} {
 proc ::tk::TextClosestGap {w x y} {
     set index [$w index @$x,$y]
     lassign [$w bbox $index] left - width
-    if {$left eq "" || $x - $left < $width / 2 || $y < [lindex [$w dlineinfo $index] 1]} {
+    if {$left eq "" || $x - $left < $width / 2} {
         return $index
     }
     $w index "$index + 1 chars"
@@ -411,12 +411,7 @@ proc ::tk::TextUpDownLine {w n} {
         set Priv(textPosOrig) $here
     }
     set origin $Priv(textPosOrig)
-    set target [$w index "$origin + [expr {[$w count -displaylines $origin $here] + $n}] display lines"]
-    set Priv(prevPos) $target
-    if {[$w compare $target == end] || [$w compare $target == {insert display linestart}]} {
-        return $here
-    }
-    return $target
+    set Priv(prevPos) [$w index "$origin + [expr {[$w count -displaylines $origin $here] + $n}] display lines"]
 }
 
 # Scrolls by pages, and returns the index that has come to lie where the cursor was in the window.

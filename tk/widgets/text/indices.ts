@@ -45,7 +45,7 @@ class IndexParser {
       this.take(SPACE);
       if (this.cursor === this.source.length) break;
       const count = this.take(COUNT);
-      position = count ? this.move(position, integerOf(count[2]) * (count[1] === "-" ? -1 : 1)) : this.snap(position);
+      position = count ? this.move(position, integerOf(count[2]), count[1] === "-") : this.snap(position);
     }
     return position;
   }
@@ -105,13 +105,15 @@ class IndexParser {
     return { word };
   }
 
-  private move(from: Position, count: number): Position | undefined {
+  private move(from: Position, amount: number, isBackward: boolean): Position | undefined {
     const { text } = this;
+    const count = isBackward ? -amount : amount;
     const { word, scope } = this.keyword(WORD);
     const skipsElided = scope === "display";
     if (abbreviates(word, "lines"))
       return (skipsElided ? movement.moveByRows : movement.moveByLines)(text, from, count);
     if (!abbreviates(word, "chars") && !abbreviates(word, "indices")) return undefined;
+    if (isBackward && amount === 0) return from;
     // Plain "chars" has always counted windows and images too.
     const skipsEmbedded = word[0] === "c" && scope !== undefined;
     return movement.moveByCharacters(text, from, count, { skipsElided, skipsEmbedded });

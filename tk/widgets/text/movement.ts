@@ -55,9 +55,9 @@ export function moveByLines(text: TextWidget, from: Position, count: number): Po
 
 /** Moves by display lines, keeping the distance from the left edge. */
 export function moveByRows(text: TextWidget, from: Position, count: number): Position {
-  if (count === 0) return from;
   const row = rowAt(text, from);
-  const x = from.line === text.endLine ? 0 : row.xOf(from);
+  const x = row.columnOf(from);
+  if (count === 0) return row.positionAt(x);
   let rest = Math.abs(count);
   if (count < 0 || from.line !== text.endLine) {
     for (const other of count < 0 ? rowsAbove(text, row.start) : rowsFrom(text, row.end)) {
@@ -73,7 +73,7 @@ export function rowStart(text: TextWidget, position: Position): Position {
 }
 
 export function rowEnd(text: TextWidget, position: Position): Position {
-  if (position.line === text.endLine) return position;
+  if (position.line === text.endLine) return text.options.endline ? position : text.beforeEnd(position);
   const { line, offset } = rowAt(text, position).last;
   return { line, offset: splitsPair(line.text, offset) ? offset - 1 : offset };
 }

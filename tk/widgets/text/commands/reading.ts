@@ -63,10 +63,6 @@ function countRows(text: TextWidget, { from, to }: Span): number {
   return count;
 }
 
-function xOf(text: TextWidget, position: Position): number {
-  return position.line === text.endLine ? 0 : rowAt(text, position).xOf(position);
-}
-
 /** Each is given a span that runs forwards. */
 const COUNTERS: Readonly<Record<string, (text: TextWidget, span: Span) => number>> = {
   "-chars": (text, span) => countIndices(text, span, { skipsElided: false, skipsEmbedded: true }),
@@ -75,7 +71,7 @@ const COUNTERS: Readonly<Record<string, (text: TextWidget, span: Span) => number
   "-displaylines": countRows,
   "-indices": (_text, { from, to }) => distance(from, to),
   "-lines": (_text, { from, to }) => lineNumber(to.line) - lineNumber(from.line),
-  "-xpixels": (text, { from, to }) => xOf(text, to) - xOf(text, from),
+  "-xpixels": (text, { from, to }) => rowAt(text, to).columnOf(to) - rowAt(text, from).columnOf(from),
   "-ypixels": ({ heights }, { from, to }) => heights.aboveRowOf(to) - heights.aboveRowOf(from),
 };
 

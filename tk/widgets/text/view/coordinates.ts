@@ -10,17 +10,14 @@ export interface Hit {
   readonly isInside: boolean;
 }
 
+/** A point above the text counts as the start of the first row, and one below as the right edge of the last. */
 export function hitTest(text: TextWidget, x: number, y: number): Hit {
   const { rows, area, left } = text.viewport;
-  if (rows.length === 0) return { position: text.start, isInside: false };
-  const inner = Math.max(Math.min(x - area.x, area.width - 1), 0);
-  const placed = rows.find((each) => y < each.y + each.row.height);
-  if (!placed) {
-    const { row, y: top } = rows[rows.length - 1];
-    const fillsWindow = top + row.height > area.y + area.height;
-    return { position: fillsWindow ? row.positionAt(inner + left) : row.last, isInside: false };
-  }
-  return { position: placed.row.positionAt(inner + left), isInside: inner === x - area.x && y >= area.y };
+  const placed = rows.find(({ row, y: top }) => row.style && Math.max(y, area.y) < top + row.height);
+  const row = (placed ?? rows.findLast((each) => each.row.style))?.row;
+  if (!row) return { position: text.start, isInside: false };
+  const across = y < area.y ? 0 : placed ? Math.max(Math.min(x - area.x, area.width - 1), 0) : area.width - 1;
+  return { position: row.positionAt(across + left), isInside: !!placed && across === x - area.x && y >= area.y };
 }
 
 export function placedRowAt(text: TextWidget, position: Position): PlacedRow | undefined {
@@ -33,7 +30,7 @@ export function placedRowAt(text: TextWidget, position: Position): PlacedRow | u
 /** `bbox`: the part of the window that a character takes. The last one of a row reaches to the right edge. */
 export function characterBox(text: TextWidget, position: Position): Rectangle | undefined {
   const placed = placedRowAt(text, position);
-  if (!placed) return undefined;
+  if (!placed?.row.style) return undefined;
   const { area, left } = text.viewport;
   const [right, bottom] = [area.x + area.width, area.y + area.height];
   const box = placed.row.boxOf(position);

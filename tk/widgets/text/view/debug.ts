@@ -29,14 +29,14 @@ export class DebugLog {
   }
 
   note(variable: Variable, row: Row): void {
-    if (!this.switch.isOn) return;
+    if (!this.switch.isOn || !row.style) return;
     if (!this.notes.has(variable)) this.notes.set(variable, { replaces: false, words: [] });
-    this.notes.get(variable)?.words.push(this.text.format(row.origin));
+    this.notes.get(variable)?.words.push(this.text.format(row.start));
   }
 
   notePainted(what: Row | "borders" | "eof", y: number): void {
     if (!this.switch.isOn) return;
-    this.painted.set(y, typeof what === "string" ? what : this.text.format(what.origin));
+    this.painted.set(y, typeof what === "string" ? what : this.text.format(what.start));
     this.publishing.schedule();
   }
 

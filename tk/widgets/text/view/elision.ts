@@ -1,7 +1,7 @@
 /** Telling the text that is shown from that which tags hide. Hidden stretches are jumped over, not walked. */
 import { Embedded, type Line, type Position, type Span, textBetween } from "../model/line.ts";
 import { type Direction, findToggle } from "../model/ranges.ts";
-import { compare } from "../model/tree.ts";
+import { compare, compareLines } from "../model/tree.ts";
 import type { TextWidget } from "../widget.ts";
 
 /** Some neighbouring characters of one line. */
@@ -39,13 +39,20 @@ export function shownText(text: TextWidget, span: Span): string {
   return Array.from(shownSpans(text, span), ({ from, to }) => textBetween(from, to)).join("");
 }
 
-/** The line after the last newline before `line` that is not hidden: where the lines displayed as one with it start. */
-export function paragraphStart(text: TextWidget, line: Line): Line {
-  if (line === text.firstLine || !isElided(text, (line.previous as Line).end)) return line;
+/** The line after the last newline before `line` that is not hidden. */
+function afterShownNewline(text: TextWidget, line: Line): Line {
   for (const { from, to } of shownSpans(text, { from: text.start, to: line.start }, -1)) {
     if (from.line !== to.line) return to.line;
   }
   return text.firstLine;
+}
+
+/** The first of the lines that hidden newlines join with `line`. Wholly hidden lines do not join the one after. */
+export function paragraphStart(text: TextWidget, line: Line): Line {
+  if (line === text.firstLine || !isElided(text, (line.previous as Line).end)) return line;
+  const first = afterShownNewline(text, line);
+  const shown = nextShown(text, first.start).line;
+  return compareLines(line, shown) < 0 ? first : shown;
 }
 
 export interface PieceFilter {

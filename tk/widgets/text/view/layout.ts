@@ -6,7 +6,7 @@ import { Attachment } from "../embedded/attachment.ts";
 import { type Line, Mark, type Position, positionIn, Toggle } from "../model/line.ts";
 import type { TagSet } from "../model/tag.ts";
 import type { TextWidget } from "../widget.ts";
-import { isElided, nextShown } from "./elision.ts";
+import { nextShown } from "./elision.ts";
 import { Chunk, Row } from "./row.ts";
 import type { Style } from "./style.ts";
 import { type TabStop, tabStop } from "./tabs.ts";
@@ -82,14 +82,9 @@ class RowBuilder {
     return isAttachment ? this.addAttachment(chunk, previous, isFirst) : this.addCharacters(chunk, isFirst);
   }
 
-  private get startsParagraph(): boolean {
-    const { line, offset } = this.row.start;
-    return offset === 0 && (line === this.text.firstLine || !isElided(this.text, (line.previous as Line).end));
-  }
-
   private begin(style: Style): void {
     this.row.style = style;
-    this.x = this.startsParagraph ? style.lmargin1 : style.lmargin2;
+    this.x = this.row.start.offset === 0 ? style.lmargin1 : style.lmargin2;
     this.row.leftMargin = this.x;
     if (style.wrap !== "none") this.maxX = Math.max(this.text.viewport.area.width - style.rmargin, this.x);
   }
@@ -107,12 +102,13 @@ class RowBuilder {
     const { text, row } = this;
     const chunk = new Chunk(this.line, this.offset, style, this.x);
     this.push(chunk, row.style ? 0 : -1);
-    const next = nextShown(text, { line: this.line, offset: this.offset });
+    const shown = nextShown(text, chunk);
+    row.endsParagraph = shown.line === text.endLine || (!row.style && chunk.offset === 0 && shown.line !== chunk.line);
+    const next = row.endsParagraph ? shown.line.start : shown;
     this.line = next.line;
     this.offset = next.offset;
     this.tags = text.document.ranges.tagsAt(next);
     this.anchor = next.line.anchorFrom(next.offset + 1);
-    row.endsParagraph = next.line === text.endLine;
     return !row.endsParagraph;
   }
 
@@ -244,7 +240,7 @@ class RowBuilder {
       }
     }
     const height = Math.max(ascent + descent, least);
-    row.spaceAbove = this.startsParagraph ? style.spacing1 : style.spacing2 - (style.spacing2 >> 1);
+    row.spaceAbove = this.row.start.offset === 0 ? style.spacing1 : style.spacing2 - (style.spacing2 >> 1);
     row.spaceBelow = row.endsParagraph ? style.spacing3 : style.spacing2 >> 1;
     row.baseline = row.spaceAbove + ascent + ((height - ascent - descent) >> 1);
     row.height = row.spaceAbove + height + row.spaceBelow;

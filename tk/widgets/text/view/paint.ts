@@ -32,7 +32,7 @@ function paintRows(text: TextWidget, painter: Painter, area: Rectangle): void {
   let end = area.y;
   for (let index = 0; index < rows.length && rows[index].y < bottom; index++) {
     const { row, y } = rows[index];
-    if (y + row.height <= area.y) continue;
+    if (y + row.height <= area.y || row.height === 0) continue;
     end = y + row.height;
     text.debug.notePainted(row, y);
     painter.save();

@@ -1,7 +1,7 @@
 /** A row is one display line, laid out. Horizontal positions count from the left edge of the unscrolled text. */
 import type { Rectangle } from "../../../paint/geometry.ts";
 import type { Attachment } from "../embedded/attachment.ts";
-import type { Line, Position } from "../model/line.ts";
+import { isSame, type Line, type Position } from "../model/line.ts";
 import { compare } from "../model/tree.ts";
 import type { Style } from "./style.ts";
 
@@ -43,10 +43,13 @@ export class Row {
   /** Whether it ends with a newline that is shown, or with the text. */
   endsParagraph = false;
   readonly chunks: Chunk[] = [];
-  /** That of the first character shown, which rules the margins, spacing, tabs and wrapping of the whole row. */
+  /**
+   * That of the first character shown, which rules the margins, spacing, tabs and wrapping of the whole row. Lines
+   * that are hidden from start to end make up a row with no style and no height.
+   */
   style: Style | undefined = undefined;
   leftMargin = 0;
-  /** Including the spacing above and below. It is 0 only if the rest of the text is hidden. */
+  /** Including the spacing above and below. */
   height = 0;
   baseline = 0;
   spaceAbove = 0;
@@ -64,12 +67,6 @@ export class Row {
   get lastLine(): Line {
     const { line, offset } = this.end;
     return offset === 0 && line !== this.start.line ? (line.previous as Line) : line;
-  }
-
-  /** Its start, past any lines that are hidden altogether. */
-  get origin(): Position {
-    const shown = this.chunks.find((chunk) => !chunk.isHidden);
-    return shown && shown.line !== this.start.line ? shown.line.start : this.start;
   }
 
   get last(): Position {
@@ -91,6 +88,11 @@ export class Row {
     return chunk.isHidden ? chunk.x : chunk.xOf(position.offset - chunk.offset);
   }
 
+  /** The same for moving between rows, where the start of a row counts as 0 whatever its margin. */
+  columnOf(position: Position): number {
+    return isSame(position, this.start) ? 0 : this.xOf(position);
+  }
+
   /** The area of the character, window or image at a position, with y counted from the top of the row. */
   boxOf(position: Position): Rectangle {
     const chunk = this.chunkAt(position);
@@ -106,7 +108,7 @@ export class Row {
 
   /** The character that covers x, or the nearest. */
   positionAt(x: number): Position {
-    if (x <= 0) return this.origin;
+    if (x <= 0) return this.start;
     const chunk = this.chunks.find((each) => x < each.right);
     if (!chunk) return this.last;
     const fitting = x < chunk.x ? 0 : chunk.style.font.fit(chunk.text, x - chunk.x).end;

@@ -66,6 +66,7 @@ export function scrollRows(text: TextWidget, count: number): void {
   let rest = Math.abs(count);
   for (const row of count < 0 ? rowsAbove(text, top.start) : rowsFrom(text, top.end)) {
     if (rest === 0) break;
+    if (!row.style) continue;
     target = row;
     rest--;
   }

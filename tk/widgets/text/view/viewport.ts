@@ -178,7 +178,7 @@ export class Viewport {
       const row = placed[index]?.row ?? (rows.length === 0 && next === first.start ? first : layOutRow(text, next));
       if (index < placed.length) kept = index + 1;
       else fresh.push(row);
-      if (row.style) rows.push(row);
+      rows.push(row);
       y += row.height;
       next = row.end;
     }
