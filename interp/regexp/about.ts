@@ -14,7 +14,7 @@ export function describe(pattern: Pattern): string[] {
   return NOTES.filter((note) => notes.has(note)).map((note) => `REG_U${note}`);
 }
 
-/** Walks the graph with every kind of character on either side, taking lookaheads to hold. */
+/** Walks the graph with every kind of character on either side, taking lookaheads to hold and to read. */
 function explore({ root, classes }: Pattern): { canMatch: boolean; canMatchNothing: boolean } {
   const graph = new Graph(root, false);
   const words = classes.get("word");
@@ -32,7 +32,7 @@ function explore({ root, classes }: Pattern): { canMatch: boolean; canMatchNothi
     if (condition?.kind === "set") {
       if (hasKind(condition.set, right)) for (const next of kinds) add(successors[0], right, next, true);
     } else if (condition?.kind !== "constraint" || holds(condition.constraint, left, right)) {
-      for (const successor of successors) add(successor, left, right, hasRead);
+      for (const successor of successors) add(successor, left, right, hasRead || condition?.kind === "lookahead");
     }
   }
   const matches = [...situations.values()].filter(({ vertex }) => vertex === GOAL);

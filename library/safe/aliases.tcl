@@ -7,6 +7,10 @@ proc ::safe::InstallAliases {child} {
     } {
         interp alias $child ::$command {} ::safe::$target $child
     }
+    # The subcommands that reach the file system stay hidden on their own.
+    if {"file" in [interp hidden $child]} {
+        interp expose $child file
+    }
     foreach subcommand {dirname extension rootname tail} {
         interp alias $child ::tcl::file::$subcommand {} ::safe::AliasFilePart $subcommand
     }
