@@ -1,6 +1,6 @@
 import { command } from "../../interp/definition.ts";
 import { TclError } from "../../interp/errors.ts";
-import type { Command } from "../../interp/interp.ts";
+import type { Command } from "../../interp/namespaces/command.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
 import type { Rectangle } from "../paint/geometry.ts";

@@ -3,6 +3,7 @@
  * Events wait in an inbox until `dispatch`, so that no handler runs in the midst of a query.
  */
 import { Exit, TclError } from "../../../interp/errors.ts";
+import type { Host } from "../../../interp/host.ts";
 import { latin1Text, toBytes } from "../../../interp/values/bytes.ts";
 import type { NodeHost } from "../../node/host.ts";
 import type { Link } from "../../node/worker/bridge.ts";
@@ -42,7 +43,7 @@ export class Connection {
   private readonly freeIds: number[] = [];
 
   constructor(
-    private readonly host: NodeHost,
+    private readonly host: NodeHost & Pick<Host, "exit">,
     private readonly name: string,
     private readonly handle: (event: XEvent) => void,
   ) {

@@ -65,7 +65,7 @@ describe("the painter", () => {
     painter.drawBitmap(builtInBitmap("gray50"), 1, 0, BLACK, GREY),
   );
   paints("blends a picture", "#o.", (painter) => {
-    painter.drawPicture({ width: 3, height: 1, data: Uint8Array.of(0, 0, 0, 255, 1, 1, 1, 127, 0, 0, 0, 0) }, 0, 0);
+    painter.drawPicture({ width: 3, height: 1, data: Uint8Array.of(0, 0, 0, 255, 0, 0, 0, 127, 0, 0, 0, 0) }, 0, 0);
   });
   paints("raises a border", "LLLLL LLLLD LLoDD LLDDD LDDDD", (painter) =>
     painter.fillBorder(GREY, 0, 0, 5, 5, 2, "raised"),
