@@ -112,7 +112,7 @@ proc ::tk::ScaleIncrement {w dir big repeat} {
         return
     }
     set range [expr {[$w cget -to] - [$w cget -from]}]
-    set step [$w cget -resolution]
+    set step [expr {abs([$w cget -resolution])}]
     if {$big eq "big"} {
         set large [$w cget -bigincrement]
         set step [expr {max($step, $large == 0 ? abs($range) / 10 : $large)}]

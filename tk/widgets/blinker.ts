@@ -1,4 +1,4 @@
-import type { Widget } from "../widget.ts";
+import type { Holder } from "./links.ts";
 
 /** The timing of an insertion cursor. It stops by itself when the widget is destroyed. */
 export class Blinker {
@@ -6,7 +6,7 @@ export class Blinker {
 
   /** `changed` is called when the timer turns the cursor on or off. */
   constructor(
-    private readonly widget: Widget,
+    private readonly widget: Holder,
     private readonly changed: () => void,
   ) {}
 

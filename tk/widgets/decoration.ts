@@ -5,7 +5,7 @@ import type { Anchor } from "../options/types.ts";
 import type { Color } from "../paint/color.ts";
 import type { Point, Size } from "../paint/geometry.ts";
 import type { Painter, Relief, Stipple } from "../paint/painter.ts";
-import type { Widget } from "../widget.ts";
+
 import type { Window } from "../window.ts";
 
 export interface EdgeOptions {
@@ -14,6 +14,12 @@ export interface EdgeOptions {
   readonly highlightthickness: number;
   readonly highlightcolor: Color;
   readonly highlightbackground: Color;
+}
+
+interface EdgedWidget {
+ readonly window: Window;
+ readonly options: EdgeOptions;
+ readonly hasFocus: boolean;
 }
 
 /** Half of a whole number, rounded towards zero. Stock's layout rounds so. */
@@ -32,7 +38,7 @@ export function edgeWidth({ borderwidth, highlightthickness }: EdgeOptions): num
 }
 
 /** Draws the focus ring, `margin` pixels in from the window's edge. */
-export function paintFocusRing(painter: Painter, widget: Widget<EdgeOptions>, margin = 0): void {
+export function paintFocusRing(painter: Painter, widget: EdgedWidget, margin = 0): void {
   const { highlightthickness, highlightcolor, highlightbackground } = widget.options;
   const { width, height } = widget.window;
   if (highlightthickness <= 0) return;
@@ -54,7 +60,7 @@ export function paintBorder(
 }
 
 /** Draws the border and the focus ring around it, over whatever has been painted there. */
-export function paintEdge(painter: Painter, widget: Widget<EdgeOptions>, color: Color): void {
+export function paintEdge(painter: Painter, widget: EdgedWidget, color: Color): void {
   const { borderwidth, relief, highlightthickness } = widget.options;
   paintBorder(painter, widget.window, Math.max(highlightthickness, 0), color, borderwidth, relief);
   paintFocusRing(painter, widget);

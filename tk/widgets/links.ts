@@ -4,9 +4,12 @@ import type { ImageInstance } from "../images/image.ts";
 import { Images } from "../images/registry.ts";
 import type { Widget } from "../widget.ts";
 
+/** What these ties need of a widget, whatever its options. */
+export type Holder = Pick<Widget, "app" | "window" | "hold">;
+
 /** Calls back with a global variable's value after each write, and with nothing after each unset. "" ends the watch. */
 export function watchVariable(
-  widget: Widget,
+  widget: Holder,
   slot: unknown,
   name: string,
   changed: (value: Value | undefined) => void,
@@ -18,12 +21,12 @@ export function watchVariable(
   widget.hold(slot, name === "" ? undefined : globals.watch(name, listener));
 }
 
-/** Sets a variable for which nobody could be told of a failure, such as one whose namespace is being deleted. */
-export function restoreVariable(widget: Widget, name: string, value: Value): void {
+/** Sets a variable, and gives what its traces made of the value. If that fails, the widget keeps the value to itself. */
+export function offerVariable(widget: Holder, name: string, value: Value): Value {
   try {
-    widget.app.interp.globals.set(name, value);
+    return widget.app.interp.globals.set(name, value);
   } catch {
-    // The widget keeps the value by itself.
+    return value;
   }
 }
 
@@ -34,21 +37,21 @@ export interface Mirror {
 }
 
 /** Follows a variable, and makes it again from the widget's value whenever it is unset. */
-export function mirrorVariable(widget: Widget, name: string, mirror: Mirror): void {
+export function mirrorVariable(widget: Holder, name: string, mirror: Mirror): void {
   watchVariable(widget, "mirror", name, (value) => {
-    if (value === undefined) restoreVariable(widget, name, mirror.get());
+    if (value === undefined) offerVariable(widget, name, mirror.get());
     else mirror.set(value);
   });
 }
 
 /** A variable's value. One that does not exist is first set to `initial`. */
-export function adoptVariable(widget: Widget, name: string, initial: Value): Value {
+export function adoptVariable(widget: Holder, name: string, initial: Value): Value {
   const { globals } = widget.app.interp;
   return globals.find(name) ?? globals.set(name, initial);
 }
 
 /** Uses the image with a name, if it is not "", until the slot is given another. */
-export function holdImage(widget: Widget, slot: unknown, name: string, changed: () => void): ImageInstance | undefined {
+export function holdImage(widget: Holder, slot: unknown, name: string, changed: () => void): ImageInstance | undefined {
   const image = name === "" ? undefined : widget.app.state(Images).use(name, changed);
   widget.hold(slot, image && (() => image.release()));
   return image;

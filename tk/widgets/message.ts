@@ -8,7 +8,7 @@ import type { Size } from "../paint/geometry.ts";
 import type { Painter } from "../paint/painter.ts";
 import { Widget, widget } from "../widget.ts";
 import { anchorWithin, edgeWidth, half, paintEdge } from "./decoration.ts";
-import { mirrorVariable, restoreVariable } from "./links.ts";
+import { mirrorVariable, offerVariable } from "./links.ts";
 
 const MESSAGE_OPTIONS = optionTable({
   anchor: STANDARD.anchor,
@@ -51,9 +51,7 @@ class Message extends Widget<MessageOptions> {
     if (!changes.has("text", "textvariable")) return;
     this.hold("mirror", undefined);
     if (name === "") return;
-    const value = this.app.interp.globals.find(name);
-    if (value === undefined) restoreVariable(this, name, options.text);
-    else options.text = str(value);
+    options.text = str(this.app.interp.globals.find(name) ?? offerVariable(this, name, options.text));
     const show = (next: Value): void => {
       options.text = str(next);
       this.refresh();

@@ -9,7 +9,7 @@ import type { Painter } from "../../paint/painter.ts";
 import { widget } from "../../widget.ts";
 import { paintBorder, paintFocusRing } from "../decoration.ts";
 import { isStrictMotif } from "../motif.ts";
-import { LABEL_DECLARATIONS, Label, type LabelOptions, sorted } from "./label.ts";
+import { LABEL_DECLARATIONS, Label, sorted } from "./label.ts";
 
 export const PRESSABLE_DECLARATIONS = {
   ...LABEL_DECLARATIONS,
@@ -52,8 +52,8 @@ class Button extends Label<OptionsOf<typeof BUTTON_OPTIONS>> {
     if (relief === "raised" || isStrictMotif(this.app)) return { x, y };
     const shift = (slack: number): number =>
       (relief === "sunken" ? 2 : 1) - (relief !== "ridge" && slack % 2 === 0 ? 1 : 0);
-    const { window, caption } = this;
-    return { x: x + shift(window.width - caption.width), y: y + shift(window.height - caption.height) };
+    const { width = 0, height = 0 } = this.graphic ?? {};
+    return { x: x + shift(this.window.width - width), y: y + shift(this.window.height - height) };
   }
 
   protected override paintEdge(painter: Painter): void {
@@ -77,7 +77,7 @@ class Button extends Label<OptionsOf<typeof BUTTON_OPTIONS>> {
   }
 }
 
-export const FLASH = command<Label<LabelOptions>>("flash", "", ({ app, options, window }) => {
+export const FLASH = command<Pick<Label, "app" | "options" | "window">>("flash", "", ({ app, options, window }) => {
   if (options.state === "disabled") return;
   for (let turn = 0; turn < 4; turn++) {
     options.state = options.state === "normal" ? "active" : "normal";

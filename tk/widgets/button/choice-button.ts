@@ -115,7 +115,7 @@ abstract class ChoiceButton<Options extends ChoiceOptions = ChoiceOptions> exten
     const border = this.background;
     const isMuted = state === "disabled" || this.choice === "tristate";
     const mark = isMuted ? (disabledforeground ?? border.dark) : foreground;
-    const [x, y] = [origin.x - half(this.indicatorSpace), origin.y + half(this.caption.height)];
+    const [x, y] = [origin.x - half(this.indicatorSpace), half(this.window.height)];
     paintIndicator(painter, this.kind, x, y, {
       border,
       inside: isMuted ? border : (selectcolor ?? border),
@@ -189,9 +189,11 @@ class Radiobutton extends ChoiceButton<OptionsOf<typeof RADIOBUTTON_OPTIONS>> {
   }
 }
 
-const SELECT = command<ChoiceButton>("select", "", (self) => self.store(self.onValue));
+type Chooser = Pick<ChoiceButton, "app" | "options" | "store" | "onValue" | "nextValue">;
 
-const INVOKE = command<ChoiceButton>("invoke", "", (self) => {
+const SELECT = command<Chooser>("select", "", (self) => self.store(self.onValue));
+
+const INVOKE = command<Chooser>("invoke", "", (self) => {
   if (self.options.state === "disabled") return "";
   self.store(self.nextValue);
   return self.app.interp.evalGlobal(self.options.command);

@@ -13,7 +13,7 @@ import type { Point, Rectangle, Size } from "../../paint/geometry.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget, widget } from "../../widget.ts";
 import { type Arrangement, arrange, type Graphic, paintGraphic } from "../caption.ts";
-import { anchorWithin, edgeWidth, halftone, paintEdge } from "../decoration.ts";
+import { anchorWithin, clamp, edgeWidth, halftone, paintEdge } from "../decoration.ts";
 import { adoptVariable, holdImage, mirrorVariable } from "../links.ts";
 import { isStrictMotif } from "../motif.ts";
 
@@ -165,10 +165,14 @@ export class Label<Options extends LabelOptions = LabelOptions> extends Widget<O
     return this.isLit ? (activeforeground ?? foreground) : foreground;
   }
 
-  /** Where the caption goes, if it is anchored together with `extraWidth` pixels on its right. */
+  protected get isAnchoredInsidePadding(): boolean {
+ return this.text !== undefined;
+}
+
+/** Where the caption goes, if it is anchored together with `extraWidth` pixels on its right. */
   protected captionOrigin(extraWidth = 0): Point {
     const content = { width: this.caption.width + extraWidth, height: this.caption.height };
-    const [padX, padY] = this.text ? [this.padX, this.padY] : [0, 0];
+    const [padX, padY] = this.isAnchoredInsidePadding ? [this.padX, this.padY] : [0, 0];
     return anchorWithin(this.window, this.options.anchor, content, padX, padY);
   }
 
@@ -190,9 +194,13 @@ export class Label<Options extends LabelOptions = LabelOptions> extends Widget<O
     text?.underline(painter, foreground, x, y, this.options.underline);
   }
 
+  /** An image is kept inside the window, so one that is too large shows its top left corner. */
   private graphicArea(origin: Point): Rectangle {
-    const { width = 0, height = 0 } = this.image ?? {};
-    return { x: origin.x + this.caption.graphic.x, y: origin.y + this.caption.graphic.y, width, height };
+    const { image, window } = this;
+    const [x, y] = [origin.x + this.caption.graphic.x, origin.y + this.caption.graphic.y];
+    if (!image) return { x, y, width: 0, height: 0 };
+    const { width, height } = image;
+    return { x: clamp(x, 0, window.width - width), y: clamp(y, 0, window.height - height), width, height };
   }
 
   /** An image has no disabled colour, and with an empty `-disabledforeground` nothing has. */

@@ -63,7 +63,11 @@ class Menubutton extends Label<OptionsOf<typeof MENUBUTTON_OPTIONS>> {
     return { width: this.indicatorSpace, height: 0 };
   }
 
-  protected override captionOrigin(): Point {
+  protected override get isAnchoredInsidePadding(): boolean {
+ return this.graphic === undefined;
+}
+
+protected override captionOrigin(): Point {
     return super.captionOrigin(this.indicatorSpace);
   }
 

@@ -9,7 +9,7 @@ import { reportView } from "../../scrolling.ts";
 import { Widget } from "../../widget.ts";
 import { Blinker } from "../blinker.ts";
 import { clamp, edgeWidth, half, paintEdge } from "../decoration.ts";
-import { mirrorVariable, restoreVariable } from "../links.ts";
+import { mirrorVariable, offerVariable } from "../links.ts";
 import { LineEditor } from "./line-editor.ts";
 import type { EntryOptions } from "./options.ts";
 import { Validator } from "./validation.ts";
@@ -69,9 +69,7 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
   private followVariable(name: string): void {
     this.hold("mirror", undefined);
     if (name === "") return;
-    const value = this.app.interp.globals.find(name);
-    if (value === undefined) restoreVariable(this, name, this.editor.text);
-    else this.assign(str(value));
+    this.assign(str(this.app.interp.globals.find(name) ?? offerVariable(this, name, this.editor.text)));
     mirrorVariable(this, name, { get: () => this.editor.text, set: (next) => this.assign(str(next)) });
   }
 

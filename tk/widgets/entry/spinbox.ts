@@ -12,6 +12,7 @@ import { widget } from "../../widget.ts";
 import { runCallback, substituteFields } from "../callback.ts";
 import { clamp, edgeWidth, half } from "../decoration.ts";
 import { formatNumber, magnitude, patternFor, rangeMagnitude } from "../number-format.ts";
+import { offerVariable } from "../links.ts";
 import { Entry } from "./entry.ts";
 import { SPINBOX_OPTIONS, type SpinboxOptions } from "./options.ts";
 import { entrySubcommands } from "./subcommands.ts";
@@ -45,10 +46,17 @@ class Spinbox extends Entry<SpinboxOptions> {
     if (changes.isRollback) return;
     if (list.length > 0 && changes.has("values")) {
       this.position = 0;
-      this.set(str(list.at(0)));
+      this.restart(str(list.at(0)));
     } else if (list.length === 0 && from !== to && this.hasNewRange(changes)) {
-      this.setNumber(clamp(this.number ?? from, from, to));
+      this.restart(this.format(clamp(this.number ?? from, from, to)));
     }
+  }
+
+  /** Unlike `set`, this does not fail with the variable's traces. */
+  private restart(text: string): void {
+    const name = this.options.textvariable;
+    this.assign(text);
+    if (name !== "") this.assign(str(offerVariable(this, name, this.editor.text)));
   }
 
   private hasNewRange(changes: Changes<SpinboxOptions>): boolean {
@@ -66,10 +74,10 @@ class Spinbox extends Entry<SpinboxOptions> {
     return match ? Number(match[0]) : undefined;
   }
 
-  private setNumber(value: number): void {
+  private format(value: number): string {
     const { from, to, increment, format } = this.options;
     const first = rangeMagnitude(from, to);
-    this.set(formatNumber(format || patternFor(first, first - magnitude(increment) + 1), value));
+    return formatNumber(format || patternFor(first, first - magnitude(increment) + 1), value);
   }
 
   invoke(arrow: Arrow): void {
@@ -93,9 +101,9 @@ class Spinbox extends Entry<SpinboxOptions> {
   private stepBy(direction: number): void {
     const { from, to, increment, wrap } = this.options;
     const next = this.number === undefined ? from : this.number + direction * increment;
-    if (wrap && direction > 0 && next > to) this.setNumber(from);
-    else if (wrap && direction < 0 && next < from) this.setNumber(to);
-    else this.setNumber(clamp(next, from, to));
+    if (wrap && direction > 0 && next > to) this.set(this.format(from));
+    else if (wrap && direction < 0 && next < from) this.set(this.format(to));
+    else this.set(this.format(clamp(next, from, to)));
   }
 
   identify(x: number, y: number): string {

@@ -67,7 +67,7 @@ function xview(self: Entry, args: readonly Value[], name: Value): Value[] | unde
 function scrolledIndex(self: Entry, args: readonly Value[], name: Value): number {
   const request = parseScroll(args, name);
   if (request.kind === "moveto") return Math.trunc(request.fraction * self.editor.text.length + 0.5);
-  const page = Math.max(Math.trunc((self.window.width - 2 * self.inset) / self.averageWidth) - 2, 1);
+  const page = Math.max(Math.trunc((self.textLimit - self.inset) / self.averageWidth) - 2, 1);
   return self.editor.firstVisible + request.count * (request.kind === "pages" ? page : 1);
 }
 

@@ -5,7 +5,7 @@
 import { withInfo } from "../../../interp/errors.ts";
 import { toBoolean } from "../../../interp/values/number.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
-import type { Widget } from "../../widget.ts";
+import type { Window } from "../../window.ts";
 import { runCallback, substituteFields } from "../callback.ts";
 import type { LineEditor } from "./line-editor.ts";
 
@@ -27,11 +27,11 @@ export interface Proposal {
 export class Validator {
   private isJudging = false;
   private isJudgingAssignment = false;
-  /** Whether a script has changed the text during the judging of an assignment. */
+  /** Whether an assignment has met another, or a validation that is under way. It is then dropped. */
   private isOverridden = false;
 
   constructor(
-    private readonly widget: Widget<ValidationOptions>,
+    private readonly widget: { readonly window: Window; readonly options: ValidationOptions },
     private readonly editor: LineEditor,
   ) {}
 
@@ -42,18 +42,18 @@ export class Validator {
     return !isCovered || this.judge(proposal);
   }
 
-  /** Judges a whole new text, which cannot be refused. Returns false if a script has put another in its place. */
+  /** Judges a whole new text, which cannot be refused. Returns false if it is overridden. */
   observeAssignment(text: string): boolean {
     if (this.isJudgingAssignment) {
       this.isOverridden = true;
       return true;
     }
-    const wasJudging = this.isJudging;
+    
     this.isJudgingAssignment = true;
     this.isOverridden = false;
     this.judge({ reason: "forced", text });
     this.isJudgingAssignment = false;
-    return wasJudging || !this.isOverridden;
+    return  !this.isOverridden;
   }
 
   /** The `validate` subcommand, which works whatever `-validate` says. */

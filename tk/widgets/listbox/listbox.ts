@@ -8,7 +8,7 @@ import type { Painter } from "../../paint/painter.ts";
 import { reportView } from "../../scrolling.ts";
 import { Widget } from "../../widget.ts";
 import { clamp, edgeWidth, half } from "../decoration.ts";
-import { adoptVariable, mirrorVariable, restoreVariable } from "../links.ts";
+import { adoptVariable, mirrorVariable, offerVariable } from "../links.ts";
 import { Items } from "./items.ts";
 import type { ListboxOptions } from "./options.ts";
 import { paintListbox } from "./paint.ts";
@@ -96,7 +96,7 @@ export class Listbox extends Widget<ListboxOptions> {
     try {
       list = asList(value);
     } catch {
-      restoreVariable(this, this.options.listvariable, this.items.list);
+      offerVariable(this, this.options.listvariable, this.items.list);
       throw new TclError("invalid listvar value");
     }
     this.replace(list);
@@ -128,7 +128,7 @@ export class Listbox extends Widget<ListboxOptions> {
 
   private publish(): void {
     this.contentChanged();
-    if (this.options.listvariable !== "") restoreVariable(this, this.options.listvariable, this.items.list);
+    if (this.options.listvariable !== "") offerVariable(this, this.options.listvariable, this.items.list);
   }
 
   private contentChanged(): void {

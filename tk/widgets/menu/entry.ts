@@ -3,7 +3,7 @@ import { str, type Value } from "../../../interp/values/value.ts";
 import type { ImageInstance } from "../../images/image.ts";
 import type { Changes, OptionTable } from "../../options/table.ts";
 import type { Graphic } from "../caption.ts";
-import { holdImage, restoreVariable, watchVariable } from "../links.ts";
+import { holdImage, offerVariable, watchVariable } from "../links.ts";
 import type { MenuFamily } from "./family.ts";
 import { ENTRY_OPTIONS, type EntryOptions, type EntryType } from "./options.ts";
 
@@ -64,7 +64,7 @@ export class MenuEntry {
     const value = name === "" ? undefined : original.app.interp.globals.find(name);
     const matches = (current: Value | undefined): boolean =>
       current !== undefined && str(current) === str(this.onValue);
-    if (value === undefined && name !== "") restoreVariable(original, name, this.options.offvalue ?? "");
+    if (value === undefined && name !== "") offerVariable(original, name, this.options.offvalue ?? "");
     this.isSelected = matches(value);
     watchVariable(original, this.slots.variable, name, (next) => {
       if (matches(next) === this.isSelected) return;

@@ -1,5 +1,5 @@
 import { FOREGROUND, STANDARD, withDefault } from "../../options/standard.ts";
-import { INVISIBLE, type OptionsOf, type OptionTable, option, optionTable, type Parsed } from "../../options/table.ts";
+import { INVISIBLE, type OptionsOf, OptionTable, option, optionTable, type Parsed } from "../../options/table.ts";
 import {
   BITMAP,
   BOOLEAN,
@@ -88,10 +88,10 @@ export const ADDABLE_TYPES = ["cascade", "checkbutton", "command", "radiobutton"
 export type EntryType = (typeof ADDABLE_TYPES)[number] | "tearoff";
 
 export const ENTRY_OPTIONS: Readonly<Record<EntryType, OptionTable<EntryOptions>>> = {
-  cascade: optionTable(CASCADE),
-  checkbutton: optionTable(CHECKBUTTON),
-  command: optionTable(COMMAND),
-  radiobutton: optionTable(RADIOBUTTON),
-  separator: optionTable({ background: COMMAND.background }),
-  tearoff: optionTable({ background: COMMAND.background, state: COMMAND.state }),
+  cascade: new OptionTable(CASCADE),
+  checkbutton: new OptionTable(CHECKBUTTON),
+  command: new OptionTable(COMMAND),
+  radiobutton: new OptionTable(RADIOBUTTON),
+  separator: new OptionTable({ background: COMMAND.background }),
+  tearoff: new OptionTable({ background: COMMAND.background, state: COMMAND.state }),
 };

@@ -9,7 +9,7 @@ import type { Painter } from "../../paint/painter.ts";
 import { Widget, widget } from "../../widget.ts";
 import { runCallback } from "../callback.ts";
 import { clamp, edgeWidth, half } from "../decoration.ts";
-import { restoreVariable, watchVariable } from "../links.ts";
+import { offerVariable, watchVariable } from "../links.ts";
 import { formatNumber } from "../number-format.ts";
 import { roundInterval, roundValue, tickPattern, valuePattern } from "./numbers.ts";
 import { SCALE_OPTIONS, type ScaleOptions } from "./options.ts";
@@ -103,7 +103,7 @@ export class Scale extends Widget<ScaleOptions> {
   private writeVariable(): void {
     if (this.options.variable === "") return;
     this.isWritingVariable = true;
-    restoreVariable(this, this.options.variable, this.format(this.value));
+    offerVariable(this, this.options.variable, this.format(this.value));
     this.isWritingVariable = false;
   }
 
