@@ -34,6 +34,7 @@ for (const file of files) {
     for (const [, verdict, name, reason] of stdout.matchAll(/^(ok|not ok) ([^\t\n]*)\t?(.*)$/gm)) {
       it(name, () => expect(verdict, reason.replaceAll("\\n", "\n")).to.equal("ok"));
     }
+    for (const [, reason] of stdout.matchAll(/^skip (.*)$/gm)) it.skip(reason);
     it("runs to its end", () => expect(stdout, stderr).to.match(/^done\n$/m));
   });
 }

@@ -13,7 +13,8 @@ export interface Token {
   readonly kind: Kind;
   readonly value: number;
   readonly text: string;
-  readonly start: number;
+  /** The position after its last character. */
+  readonly end: number;
 }
 
 const KEYWORDS = ["next", "ago", "epoch", "stardate", "dst"] as const;
@@ -69,16 +70,17 @@ function classifyWord(word: string): readonly [Kind, number] {
 export function tokenize(phrase: string): Token[] {
   const tokens: Token[] = [];
   let depth = 0;
-  for (const { 0: text, index: start } of phrase.matchAll(/\d+|[a-z][a-z.]*|\S/gi)) {
+  for (const { 0: text, index } of phrase.matchAll(/\d+|[a-z][a-z.]*|\S/gi)) {
+    const end = index + text.length;
     if (text === "(") depth++;
     else if (depth > 0) depth -= text === ")" ? 1 : 0;
     else if (/^\d/.test(text))
-      tokens.push({ kind: text.length < 6 ? "number" : "digits", value: Number(text), text, start });
+      tokens.push({ kind: text.length < 6 ? "number" : "digits", value: Number(text), text, end });
     else {
       const [kind, value] = classifyWord(text.toLowerCase());
-      tokens.push({ kind, value, text, start });
+      tokens.push({ kind, value, text, end });
     }
   }
-  tokens.push({ kind: "end", value: 0, text: " ", start: phrase.length });
+  tokens.push({ kind: "end", value: 0, text: "", end: phrase.length + 1 });
   return tokens;
 }

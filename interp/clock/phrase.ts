@@ -51,8 +51,9 @@ class Phrase {
   }
 
   private syntaxError(): TclError {
-    const { start, text } = this.tokens[this.at];
-    return this.problem(`syntax error (characters ${start}-${start + text.length - 1})`);
+    return this.problem(
+      `syntax error (characters ${this.tokens[this.at - 1]?.end ?? 0}-${this.tokens[this.at].end - 1})`,
+    );
   }
 
   private sees(...kinds: Kind[]): boolean {
@@ -216,7 +217,8 @@ export function scanPhrase(text: string, baseTime: number, defaultZone: Zone): n
   const base = momentAt(baseTime, { zone: defaultZone, calendar });
   const phrase = new Phrase(text, base.year);
   const reckoning = { calendar, zone: phrase.offsets.length > 0 ? fixedZone(phrase.offsets[0], "") : defaultZone };
-  let time = anchorOf(phrase, base, reckoning);
+  const anchor = anchorOf(phrase, base, reckoning);
+  let time = anchor;
   if (phrase.shift) {
     const { months, days, seconds } = phrase.shift;
     time = addDays(addMonths(time, months, reckoning), days, reckoning) + seconds;
@@ -224,7 +226,7 @@ export function scanPhrase(text: string, baseTime: number, defaultZone: Zone): n
   for (const { count, which } of phrase.dates.length === 0 ? phrase.weekdays : []) {
     const { day } = momentAt(time, reckoning);
     const target = weekdayOnOrBefore(which, day + 6) + 7 * (count > 0 ? count - 1 : count);
-    time = addDays(time, target - day, reckoning);
+    time = timeOf(target, momentAt(anchor, reckoning).secondOfDay, reckoning.zone);
   }
   for (const { count, which } of phrase.months) {
     const ahead = which - (phrase.dates[0] ?? base).month;
