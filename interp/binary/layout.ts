@@ -20,30 +20,32 @@ export interface Field {
   readonly type: NumberType | undefined;
 }
 
-const SIZES: readonly (readonly [letters: string, size: number])[] = [
-  ["c", 1],
-  ["sSt", 2],
-  ["iInrRf", 4],
-  ["wWmqQd", 8],
-];
-
 /** The machine's own byte order is taken to be little-endian. */
-function numberTypeOf(letter: string): NumberType | undefined {
-  const size = SIZES.find(([letters]) => letters.includes(letter))?.[1];
-  if (size === undefined) return undefined;
-  return { size, isFloat: "rRfqQd".includes(letter), isLittleEndian: letter === letter.toLowerCase() };
-}
+const NUMBER_TYPES: ReadonlyMap<string, NumberType> = new Map(
+  Object.entries({ c: 1, sSt: 2, iInrRf: 4, wWmqQd: 8 }).flatMap(([letters, size]) =>
+    Array.from(letters, (letter) => [
+      letter,
+      { size, isFloat: "rRfqQd".includes(letter), isLittleEndian: letter >= "a" },
+    ]),
+  ),
+);
 
 class Layout {
-  readonly fields: readonly Field[];
+  readonly fields: Field[] = [];
 
   constructor(text: string) {
-    this.fields = Array.from(text.matchAll(/([^ ])(u?)(\*|\d*)/gu), ([, letter, unsigned, count]) => ({
-      letter,
-      isUnsigned: unsigned !== "",
-      count: count === "" ? NO_COUNT : count === "*" ? ALL : Math.min(Number(count), 0x7fffffff),
-      type: numberTypeOf(letter),
-    }));
+    for (let at = 0; at < text.length; ) {
+      const letter = text[at++];
+      if (letter === " ") continue;
+      const isUnsigned = text.startsWith("u", at);
+      if (isUnsigned) at++;
+      let count = text.startsWith("*", at) ? ALL : NO_COUNT;
+      if (count === ALL) at++;
+      while (count !== ALL && at < text.length && text[at] >= "0" && text[at] <= "9") {
+        count = Math.min(Math.max(count, 0) * 10 + digitValue(text.charCodeAt(at++)), 0x7fffffff);
+      }
+      this.fields.push({ letter, isUnsigned, count, type: NUMBER_TYPES.get(letter) });
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 /** Numbers as bytes. */
 import { doubleOf } from "../values/double.ts";
-import { integerOf, parseDouble, toDouble, toWide } from "../values/number.ts";
+import { type Integer, integerOf, parseDouble, toDouble, toWide } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 import type { NumberType } from "./layout.ts";
 
@@ -8,35 +8,36 @@ const LARGEST_FLOAT = 3.4028234663852886e38;
 const QUIET_NAN = 0x7ff8n << 48n;
 const PAYLOAD_BITS = 51;
 
-function viewOf(bytes: Uint8Array, at: number, size: number): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset + at, size);
-}
+/** Holds one number, least significant byte first, within one call. A view on the data itself costs far more. */
+const SCRATCH = new DataView(new ArrayBuffer(8));
 
 /** Stores a value at an offset where there is room for it. */
 export function writeNumber(bytes: Uint8Array, at: number, type: NumberType, value: Value): void {
   const { size, isLittleEndian } = type;
-  if (type.isFloat) {
-    writeFloat(viewOf(bytes, at, size), isLittleEndian, value);
-  } else if (size === 8) {
-    viewOf(bytes, at, size).setBigInt64(0, BigInt(toWide(value)), isLittleEndian);
+  if (type.isFloat) writeFloat(size, value);
+  else writeInteger(toWide(value));
+  for (let byte = 0; byte < size; byte++)
+    bytes[at + (isLittleEndian ? byte : size - 1 - byte)] = SCRATCH.getUint8(byte);
+}
+
+function writeInteger(integer: Integer): void {
+  if (typeof integer === "bigint") {
+    SCRATCH.setBigInt64(0, integer, true);
   } else {
-    const wide = toWide(value);
-    const low = typeof wide === "number" ? wide : Number(BigInt.asIntN(32, wide));
-    for (let byte = 0; byte < size; byte++) bytes[at + (isLittleEndian ? byte : size - 1 - byte)] = low >> (8 * byte);
+    SCRATCH.setInt32(0, integer, true);
+    SCRATCH.setInt32(4, Math.floor(integer / 2 ** 32), true);
   }
 }
 
-function writeFloat(view: DataView, isLittleEndian: boolean, value: Value): void {
+function writeFloat(size: number, value: Value): void {
   const double = parseDouble(value) ?? toDouble(value);
-  if (view.byteLength === 4 && Number.isNaN(double)) {
+  if (Number.isNaN(double)) {
     const bits = bitsOfNaN(str(value));
-    view.setUint32(0, Number(((bits >> 63n) << 31n) | BigInt.asUintN(31, bits >> 29n)), isLittleEndian);
-  } else if (view.byteLength === 4) {
-    view.setFloat32(0, Math.min(Math.max(double, -LARGEST_FLOAT), LARGEST_FLOAT), isLittleEndian);
-  } else if (Number.isNaN(double)) {
-    view.setBigUint64(0, bitsOfNaN(str(value)), isLittleEndian);
+    SCRATCH.setBigUint64(0, size === 8 ? bits : ((bits >> 63n) << 31n) | BigInt.asUintN(31, bits >> 29n), true);
+  } else if (size === 8) {
+    SCRATCH.setFloat64(0, double, true);
   } else {
-    view.setFloat64(0, double, isLittleEndian);
+    SCRATCH.setFloat32(0, Math.min(Math.max(double, -LARGEST_FLOAT), LARGEST_FLOAT), true);
   }
 }
 
@@ -46,27 +47,21 @@ function bitsOfNaN(text: string): bigint {
   return (text.includes("-") ? 1n << 63n : 0n) | QUIET_NAN | BigInt.asUintN(PAYLOAD_BITS, BigInt(`0x0${payload}`));
 }
 
-function spellNaN(view: DataView, isLittleEndian: boolean): string {
-  const isNegative = view.getInt8(isLittleEndian ? view.byteLength - 1 : 0) < 0;
-  const isDouble = view.byteLength === 8;
-  const bits = isDouble ? view.getBigUint64(0, isLittleEndian) : BigInt(view.getUint32(0, isLittleEndian)) << 29n;
+function spellNaN(size: number): string {
+  const bits = size === 8 ? SCRATCH.getBigUint64(0, true) : BigInt(SCRATCH.getUint32(0, true)) << 29n;
   const payload = BigInt.asUintN(PAYLOAD_BITS, bits);
-  return `${isNegative ? "-" : ""}NaN${payload === 0n ? "" : `(${payload.toString(16)})`}`;
+  return `${SCRATCH.getInt8(size - 1) < 0 ? "-" : ""}NaN${payload === 0n ? "" : `(${payload.toString(16)})`}`;
 }
 
 export function readNumber(bytes: Uint8Array, at: number, type: NumberType, isUnsigned: boolean): Value {
   const { size, isLittleEndian } = type;
-  if (size < 8 && !type.isFloat) {
-    let integer = 0;
-    for (let byte = 0; byte < size; byte++)
-      integer |= bytes[at + (isLittleEndian ? byte : size - 1 - byte)] << (8 * byte);
-    const unusedBits = 32 - 8 * size;
-    return isUnsigned ? integer >>> 0 : (integer << unusedBits) >> unusedBits;
+  for (let byte = 0; byte < size; byte++) SCRATCH.setUint8(byte, bytes[at + (isLittleEndian ? byte : size - 1 - byte)]);
+  if (type.isFloat) {
+    const double = size === 4 ? SCRATCH.getFloat32(0, true) : SCRATCH.getFloat64(0, true);
+    return Number.isNaN(double) ? spellNaN(size) : doubleOf(double);
   }
-  const view = viewOf(bytes, at, size);
-  if (!type.isFloat) {
-    return integerOf(isUnsigned ? view.getBigUint64(0, isLittleEndian) : view.getBigInt64(0, isLittleEndian));
-  }
-  const double = size === 4 ? view.getFloat32(0, isLittleEndian) : view.getFloat64(0, isLittleEndian);
-  return Number.isNaN(double) ? spellNaN(view, isLittleEndian) : doubleOf(double);
+  if (size === 8) return integerOf(isUnsigned ? SCRATCH.getBigUint64(0, true) : SCRATCH.getBigInt64(0, true));
+  const unusedBits = 32 - 8 * size;
+  const shifted = SCRATCH.getInt32(0, true) << unusedBits;
+  return isUnsigned ? shifted >>> unusedBits : shifted >> unusedBits;
 }

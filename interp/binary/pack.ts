@@ -50,12 +50,16 @@ function storeDigits(bytes: Uint8Array, { field, value, start }: Placement): voi
   }
 }
 
+function cut(bytes: Uint8Array, length: number): Uint8Array {
+  return bytes.length > length ? bytes.slice(0, length) : bytes;
+}
+
 function store(bytes: Uint8Array, placement: Placement): void {
   const { field, value, start, end } = placement;
   const { letter, type } = field;
   if (type === undefined) {
     bytes.fill(letter === "A" ? 32 : 0, start, end);
-    if (letter === "a" || letter === "A") bytes.set(toBytes(value).subarray(0, end - start), start);
+    if (letter === "a" || letter === "A") bytes.set(cut(toBytes(value), end - start), start);
     else if (letter !== "x") storeDigits(bytes, placement);
   } else if (field.count === NO_COUNT) {
     writeNumber(bytes, start, type, value);

@@ -1,6 +1,6 @@
 /** Bytes as printable text: hexadecimal, base64 and uuencode. A strict decoder allows no stray characters. */
 import { TclError } from "../errors.ts";
-import { latin1Text } from "../values/bytes.ts";
+import { textOfCodes } from "../values/bytes.ts";
 import { isSpace } from "../values/value.ts";
 import { digitValue } from "./layout.ts";
 
@@ -15,19 +15,11 @@ function invalid(what: string, text: string, at: number): TclError {
 
 /** Spells bytes with digits of so many bits, filling the last digit with zeros. */
 function spell(bytes: Uint8Array, bits: number, alphabet: string): string {
-  const digits = new Uint8Array(Math.ceil((bytes.length * 8) / bits));
-  const mask = alphabet.length - 1;
-  let pending = 0;
-  let pendingBits = 0;
-  let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    pending = (pending << 8) | bytes[at];
-    for (pendingBits += 8; pendingBits >= bits; pendingBits -= bits) {
-      digits[length++] = alphabet.charCodeAt((pending >> (pendingBits - bits)) & mask);
-    }
-  }
-  if (pendingBits > 0) digits[length] = alphabet.charCodeAt((pending << (bits - pendingBits)) & mask);
-  return latin1Text(digits);
+  return textOfCodes(Math.ceil((bytes.length * 8) / bits), (index) => {
+    const at = Math.floor((index * bits) / 8);
+    const pair = (bytes[at] << 8) | (at + 1 < bytes.length ? bytes[at + 1] : 0);
+    return alphabet.charCodeAt((pair >> (16 - bits - ((index * bits) & 7))) & (alphabet.length - 1));
+  });
 }
 
 /** Gathers digits into bytes. Bits that do not fill a byte are dropped. */

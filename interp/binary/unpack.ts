@@ -1,7 +1,7 @@
 /** What `binary scan` does. */
-import { Bytes, latin1Text } from "../values/bytes.ts";
+import { Bytes, textOfCodes } from "../values/bytes.ts";
 import { listOf } from "../values/list.ts";
-import { textOf, type Value } from "../values/value.ts";
+import { SHORT_TEXT, textOf, type Value } from "../values/value.ts";
 import { countOf, digitTypeOf, type Field, NO_COUNT, type NumberType } from "./layout.ts";
 import { readNumber } from "./numbers.ts";
 
@@ -56,7 +56,8 @@ export class Unpacker {
     if (start === undefined) return undefined;
     let end = this.position;
     while (field.letter === "A" && end > start && (bytes[end - 1] === 0 || bytes[end - 1] === 32)) end--;
-    return new Bytes(bytes.slice(start, end));
+    if (end - start > SHORT_TEXT) return new Bytes(bytes.slice(start, end));
+    return textOfCodes(end - start, (index) => bytes[start + index]);
   }
 
   private readDigits(field: Field): Value | undefined {
@@ -64,11 +65,10 @@ export class Unpacker {
     const count = countOf(field, this.remaining * perByte);
     const start = this.take(Math.ceil(count / perByte));
     if (start === undefined) return undefined;
-    const digits = new Uint8Array(count);
-    for (let index = 0; index < count; index++) {
+    const digits = textOfCodes(count, (index) => {
       const digit = (this.bytes[start + Math.floor(index / perByte)] >> shiftOf(index)) & ((1 << bits) - 1);
-      digits[index] = "0123456789abcdef".charCodeAt(digit);
-    }
-    return textOf(latin1Text(digits));
+      return "0123456789abcdef".charCodeAt(digit);
+    });
+    return textOf(digits);
   }
 }

@@ -95,15 +95,21 @@ function testOf(interp: Interp, pattern: Value, { style, mode, ignoreCase }: Sea
     const regexp = compileRegexp(interp, pattern, ignoreCase ? NO_CASE : 0);
     return (value) => regexp.test(str(value));
   }
-  const isExact = !ignoreCase && (style === "-glob" ? isLiteralPattern(text) : mode === "-ascii");
-  if (isExact) {
-    const integer = `${Number(text)}` === text ? Number(text) : undefined;
-    return (value) => (typeof value === "number" ? value === integer : str(value) === text);
-  }
   if (style === "-glob") return (value) => globMatch(text, str(value), ignoreCase);
   const { keyOf, compare } = orderingOf(mode, ignoreCase);
   const key = keyOf(pattern);
   return (value) => compare(key, keyOf(value)) === 0;
+}
+
+/** The index of the first element from `start` on that has the same string as a value. */
+function indexOfElement(list: List, wanted: Value, start: number): number {
+  const text = str(wanted);
+  for (let index = start; index < list.length; index++) {
+    const element = list.at(index);
+    if (typeof element === typeof wanted && typeof element !== "object" ? element === wanted : str(element) === text)
+      return index;
+  }
+  return NOT_FOUND;
 }
 
 /** The first match from `start` on, or when bisecting the last element that does not come after the pattern. */
@@ -130,6 +136,13 @@ function searchFrom(list: List, start: number, test: Test, { path, isNegated }: 
   return NOT_FOUND;
 }
 
+/** Whether the search is for the first element that is spelled like the pattern, as most are. */
+function isPlainSearch(pattern: string, options: SearchOptions): boolean {
+  const { style } = options;
+  if (options.ignoreCase || options.isNegated || options.wantsAll || options.path.length > 0) return false;
+  return style === "-glob" ? isLiteralPattern(pattern) : style === "-exact" && options.mode === "-ascii";
+}
+
 function describeMatch(list: List, index: number, options: SearchOptions): Value {
   const { path, wantsSubindices } = options;
   if (!options.wantsElements) {
@@ -142,10 +155,11 @@ function describeMatch(list: List, index: number, options: SearchOptions): Value
 
 function search(interp: Interp, value: Value, pattern: Value, options: SearchOptions): Value {
   const isBinary = options.style === "-sorted" && !options.wantsAll && !options.isNegated;
-  const test = testOf(interp, pattern, options);
+  const test = isPlainSearch(str(pattern), options) ? undefined : testOf(interp, pattern, options);
   const list = asList(value);
   const start = Math.max(toIndex(options.start, list.length - 1), 0);
   if (options.start !== 0 && start >= list.length) return options.wantsAll || options.wantsElements ? "" : NOT_FOUND;
+  if (test === undefined) return describeMatch(list, indexOfElement(list, pattern, start), options);
   let index = isBinary ? searchSorted(list, start, pattern, options) : searchFrom(list, start, test, options);
   if (!options.wantsAll) return describeMatch(list, index, options);
   const matches: Value[] = [];

@@ -1,8 +1,8 @@
 import { choose } from "../choice.ts";
 import { command, type Definition } from "../definition.ts";
 import { TclError, withInfo } from "../errors.ts";
-import type { Interp } from "../interp.ts";
 import { leaveWords } from "../eval/scripts.ts";
+import type { Interp } from "../interp.ts";
 import { listOf, toList } from "../values/list.ts";
 import { parseInteger, toInt } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";

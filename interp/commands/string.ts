@@ -8,7 +8,7 @@ import { compareText } from "../text/compare.ts";
 import { globMatch } from "../text/glob.ts";
 import { mapText } from "../text/replacements.ts";
 import { characterAt, textLength, textSlice } from "../values/appended.ts";
-import { Bytes } from "../values/bytes.ts";
+import { Bytes, textOfCodes } from "../values/bytes.ts";
 import { toInt } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
 import { MAX_STRING_LENGTH, str, type Value } from "../values/value.ts";
@@ -99,6 +99,11 @@ function lengthOf(value: Value): number {
   return value instanceof Bytes ? value.bytes.length : textLength(value);
 }
 
+function reverse(text: string): string {
+  const reversed = textOfCodes(text.length, (index) => text.charCodeAt(text.length - 1 - index));
+  return reversed.replace(/([\udc00-\udfff])([\ud800-\udbff])/g, "$2$1");
+}
+
 function wordStart(interp: Interp, text: string, index: number): number {
   const classes = interp.state(CharacterClasses);
   const last = Math.min(index, text.length - 1);
@@ -176,7 +181,7 @@ export const STRING: Definition = ensemble("string", [
     return text.slice(0, Math.max(start, 0)) + str(replacement) + text.slice(end);
   }),
 
-  command("reverse", "string", (_interp, [text]) => Array.from(str(text)).reverse().join("")),
+  command("reverse", "string", (_interp, [text]) => reverse(str(text))),
 
   caseConversion("tolower", toLower),
   caseConversion("toupper", toUpper),

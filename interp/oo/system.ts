@@ -183,7 +183,7 @@ export class ObjectSystem {
   /** The newest go first. The two root classes depend on each other. */
   private deleteDependants(doomed: TclClass): void {
     const classes = [...doomed.subclasses, ...doomed.mixers].map((each) => each.object);
-    for (const object of [...doomed.instances, ...classes].reverse()) 
+    for (const object of [...doomed.instances, ...classes].reverse())
       if (!object.isDeleted && object !== doomed.object) this.delete(object);
   }
 

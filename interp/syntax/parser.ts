@@ -53,6 +53,9 @@ export function isNameCharacter(code: number): boolean {
   return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95;
 }
 
+/** Short words of these kinds are worth a cached form too. */
+const NUMBER_OR_FORMAT = /^[-+.]?\d|%/;
+
 export class Parser {
   readonly source: Source;
   readonly text: string;
@@ -263,7 +266,7 @@ export class Parser {
     const integer = canonicalInteger(content);
     if (integer !== undefined) return integer;
     const statement = this.current as Statement;
-    const isName = !isDelimited && content.length <= SHORT_TEXT && !/^[-+.]?\d/.test(content);
+    const isName = !isDelimited && content.length <= SHORT_TEXT && !NUMBER_OR_FORMAT.test(content);
     if (content === "" || (isName && !hasInlineBodies(statement))) return content;
     return new Literal(content, statement, { source: this.source, offset, joins });
   }

@@ -16,12 +16,19 @@ export class Bytes extends Obj {
 
 const CHUNK = 8192;
 
-export function latin1Text(bytes: Uint8Array): string {
+/** The string of so many UTF-16 units, each given by its index. */
+export function textOfCodes(length: number, codeAt: (index: number) => number): string {
   let text = "";
-  for (let start = 0; start < bytes.length; start += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK));
+  for (let start = 0; start < length; start += CHUNK) {
+    const codes = new Array<number>(Math.min(CHUNK, length - start));
+    for (let index = 0; index < codes.length; index++) codes[index] = codeAt(start + index);
+    text += String.fromCharCode(...codes);
   }
   return text;
+}
+
+export function latin1Text(bytes: Uint8Array): string {
+  return textOfCodes(bytes.length, (index) => bytes[index]);
 }
 
 /** The low byte of each character. The caller must not change the array. */

@@ -73,9 +73,23 @@ export function toStrings(value: Value): string[] {
   return toList(value).map(str);
 }
 
+/** Up to this many lists may be arguments of one call, which is much faster than `flatMap`. */
+const FEW_LISTS = 1000;
+
+/** A leading `#` is quoted in its own list, and stays so in the middle of another. */
+function joinsByElements(value: Value, position: number): boolean {
+  if (!(value instanceof List)) return value === "";
+  if (position === 0 || value.length === 0) return true;
+  const first = value.at(0);
+  return (typeof first === "object" ? first.text : str(first))?.[0] !== "#";
+}
+
 /** What `concat` does: trims the values and joins them with spaces. */
 export function concat(values: readonly Value[]): Value {
-  if (values.every((value) => value instanceof List || value === "")) return listOf(values.flatMap(toList));
+  if (values.every(joinsByElements)) {
+    const elements: Value[] = [];
+    return listOf(values.length <= FEW_LISTS ? elements.concat(...values.map(toList)) : values.flatMap(toList));
+  }
   return textOf(
     values
       .map((value) => trimForConcat(str(value)))

@@ -1,6 +1,6 @@
 /** Indices into lists and strings: `3`, `end`, `end-1`, `2+5`. */
 import { TclError } from "../errors.ts";
-import { looksLikeBadOctal, parseInteger } from "./number.ts";
+import { canonicalInteger, looksLikeBadOctal, parseInteger } from "./number.ts";
 import { str, type Value } from "./value.ts";
 
 const FROM_END = /^end([+-])(\S.*)$/s;
@@ -13,10 +13,13 @@ function parseInt32(value: Value): number | undefined {
 
 /** The index that a value names when `end` is `last`. It may lie outside the list or string. */
 export function parseIndex(value: Value, last: number): number | undefined {
+  if (value === "end") return last;
   const plain = parseInt32(value);
   if (plain !== undefined) return plain;
   const text = str(value);
   if (text === "end" || text === "en" || text === "e") return last;
+  const back = text.startsWith("end-") && text.length < 14 ? canonicalInteger(text.slice(4)) : undefined;
+  if (back !== undefined) return last - back;
   const fromEnd = FROM_END.exec(text);
   if (fromEnd) return offset(last, fromEnd[1], fromEnd[2]);
   const sum = SUM.exec(text);
