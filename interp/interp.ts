@@ -87,9 +87,9 @@ export class Interp {
     this.supervisor = new Supervisor(this);
     for (const definitions of BUILT_IN_COMMANDS) for (const definition of definitions) this.define(definition);
     for (const name of ["tcl::mathop", "tcl::mathfunc"]) this.global.make(name).exports = ["*"];
+    installObjectSystem(this);
     markCoreCommands(this);
     installPrecision(this);
-    installObjectSystem(this);
   }
 
   /** A new interpreter that has this one as its parent. */

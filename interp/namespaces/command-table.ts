@@ -27,6 +27,8 @@ export class CommandTable {
   private readonly interp: Interp;
   /** The tails of the names that call sites found somewhere else than in the first place they looked. */
   private readonly hideable = new Set<string>();
+  /** Commands by the full names that they have been called by, as objects usually are. */
+  private readonly byFullName = new Map<string, Command>();
   private readonly changedCore = new Set<string>();
 
   constructor(interp: Interp) {
@@ -35,16 +37,28 @@ export class CommandTable {
   }
 
   find(name: string, from: Namespace): Command | undefined {
-    return findAt(name, from) ?? this.findFurther(name, from);
+    return this.findFirst(name, from) ?? this.findFurther(name, from);
   }
 
   findForCaching(name: string, from: Namespace): Command | undefined {
-    const first = findAt(name, from);
+    const first = this.findFirst(name, from);
     if (first) return first;
     const command = this.findFurther(name, from);
     if (command === undefined) return undefined;
     if (this.hideable.size >= MAX_REMEMBERED_NAMES) this.invalidate();
     this.hideable.add(command.name);
+    return command;
+  }
+
+  private findFirst(name: string, from: Namespace): Command | undefined {
+    if (name[0] !== ":") return findAt(name, from);
+    const known = this.byFullName.get(name);
+    if (known !== undefined) return known;
+    const command = findAt(name, from);
+    if (command !== undefined && name === command.fullName) {
+      this.byFullName.set(name, command);
+      command.knownAs = name;
+    }
     return command;
   }
 
@@ -95,6 +109,7 @@ export class CommandTable {
     const { namespace: oldNamespace, name: oldName, fullName } = command;
     command.namespace = namespace;
     command.name = name;
+    command.knownAs = undefined;
     this.enter(command);
     this.invalidate();
     notify(command, fullName, command.fullName);
@@ -116,6 +131,8 @@ export class CommandTable {
   withdraw(command: Command, namespace = command.namespace, name = command.name): void {
     if (namespace.commands.get(name) !== command) return;
     namespace.commands.delete(name);
+    if (command.knownAs !== undefined) this.byFullName.delete(command.knownAs);
+    command.knownAs = undefined;
     namespace.revision++;
     this.countCoreName(namespace, name, -1);
     this.alter(command);
@@ -139,6 +156,7 @@ export class CommandTable {
   invalidate(): void {
     this.epoch++;
     this.hideable.clear();
+    this.byFullName.clear();
   }
 
   /** Notes that a command no longer does just what was built in. */
@@ -182,8 +200,8 @@ export function invalidCommand(name: Value): TclError {
 }
 
 function findAt(name: string, namespace: Namespace): Command | undefined {
-  const command = namespace.commands.get(name);
-  return command ?? namespace.holderOf(name)?.findCommand(tailOf(name));
+  if (!name.includes("::")) return namespace.findCommand(name);
+  return namespace.commands.get(name) ?? namespace.holderOf(name)?.findCommand(tailOf(name));
 }
 
 /** An observer is not told of renames that observers make. */

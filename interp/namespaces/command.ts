@@ -25,6 +25,8 @@ export class Command {
   /** Newest first. */
   observers: readonly CommandObserver[] | undefined = undefined;
   isNotifying = false;
+  /** Its key in the `CommandTable`'s cache of full names. */
+  knownAs: string | undefined = undefined;
   /** What implements it: at most one of these is set, except that an ensemble may have a definition. */
   definition: Definition | undefined = undefined;
   procedure: Procedure | undefined = undefined;

@@ -151,7 +151,7 @@ export class TclObject {
   }
 
   get name(): string {
-    return this.command.fullName;
+    return this.command.knownAs ?? this.command.fullName;
   }
 
   ownBehaviour(): OwnBehaviour {

@@ -11,12 +11,12 @@ interface Replacement {
   readonly next: Replacement | undefined;
 }
 
-const BUCKETS = 64;
+const BUCKETS = 32;
 
 class Replacements {
   readonly ignoresCase: boolean;
   /** Chains of replacements, by the low bits of their keys' first character. */
-  private readonly buckets = new Array<Replacement | undefined>(BUCKETS).fill(undefined);
+  private readonly buckets = new Array<Replacement | undefined>(BUCKETS);
   private readonly only: Replacement | undefined;
 
   constructor(pairs: List, ignoresCase: boolean) {
