@@ -14,6 +14,11 @@ export class CanvasLibrary {
     return this.skia.createCanvas(width, height).getContext("2d");
   }
 
+  /** The library's first use of a font takes a tenth of a second, which is best spent while waiting for something. */
+  prepareFonts(): void {
+    this.skia.GlobalFonts.has("");
+  }
+
   /** The name by which a context's `font` picks the typeface in a file. */
   familyOf(path: string): string {
     let family = this.families.get(path);

@@ -25,7 +25,7 @@ export function openDisplay({ host, loop, name = process.env.DISPLAY, headless =
   const typesetter = new FileTypesetter(new FontCatalog(host, headless), new Rasterizer(canvas));
   const codecs = createCodecs(host, canvas);
   if (headless) return new HeadlessDisplay(loop, host.clock, typesetter, codecs);
-  if (name) return new X11Display(host, loop, name, typesetter, codecs);
+  if (name) return new X11Display(host, loop, name, typesetter, codecs, () => canvas.prepareFonts());
   const message = "no display name and no $DISPLAY environment variable: set DISPLAY, or run with --headless";
   throw new TclError(message, "TK NO_DISPLAY");
 }

@@ -6,8 +6,6 @@ const NOWHERE = 0x7fffffff;
 
 /** Which pixels have changed, as one extent for each band of rows, so that noting a change allocates nothing. */
 export class Damage {
-  /** Called when the first change is noted. */
-  onFirst: (() => void) | undefined;
   private readonly height: number;
   private readonly lefts: Int32Array;
   private readonly rights: Int32Array;
@@ -24,17 +22,15 @@ export class Damage {
       if (left < this.lefts[band]) this.lefts[band] = left;
       if (right > this.rights[band]) this.rights[band] = right;
     }
-    if (this.isClean) {
-      this.isClean = false;
-      this.onFirst?.();
-    }
+    this.isClean = false;
   }
 
   /** Gives the changed areas, and forgets them. */
   take(): Rectangle[] {
+    if (this.isClean) return [];
     const { lefts, rights } = this;
     const areas: Rectangle[] = [];
-    for (let band = 0; !this.isClean && band < lefts.length; band++) {
+    for (let band = 0; band < lefts.length; band++) {
       const [x, right, y] = [lefts[band], rights[band], band * BAND_HEIGHT];
       if (x >= right) continue;
       while (lefts[band + 1] === x && rights[band + 1] === right) band++;

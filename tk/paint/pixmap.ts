@@ -28,7 +28,6 @@ export class Pixmap implements Size {
       pixels.set(this.pixels.subarray(y * this.width, y * this.width + kept), y * width);
     }
     const damage = new Damage(height);
-    damage.onFirst = this.damage.onFirst;
     Object.assign(this, { width, height, pixels, damage });
     this.raster.reset();
     if (pixels.length > 0) damage.add(0, 0, width, height);

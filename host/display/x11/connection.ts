@@ -5,6 +5,7 @@
 import { Exit, TclError } from "../../../interp/errors.ts";
 import type { Host } from "../../../interp/host.ts";
 import { latin1Text, toBytes } from "../../../interp/values/bytes.ts";
+import type { Rectangle } from "../../../tk/paint/geometry.ts";
 import type { NodeHost } from "../../node/host.ts";
 import type { Link } from "../../node/worker/bridge.ts";
 import {
@@ -42,12 +43,15 @@ export class Connection {
   private lastId = 0;
   private readonly freeIds: number[] = [];
 
+  /** `meanwhile` is work to do while the worker starts. */
   constructor(
     private readonly host: NodeHost & Pick<Host, "exit">,
     private readonly name: string,
     private readonly handle: (event: XEvent) => void,
+    meanwhile: () => void,
   ) {
     this.link = host.bridge.open<X11Service, XEvent>("x11", (event) => this.inbox.push(event));
+    meanwhile();
     this.setup = this.connect();
     const names = COMMON_ATOMS.split(/\s+/);
     const atoms = this.roundTrip(names.map((atom) => ["InternAtom", false, atom]));
@@ -88,14 +92,8 @@ export class Connection {
   }
 
   /** Takes over `data`. Drawing causes no events, so it leaves the connection settled. */
-  putImage(
-    drawable: number,
-    context: number,
-    area: readonly number[],
-    depth: number,
-    data: Uint8Array<ArrayBuffer>,
-  ): void {
-    const [x, y, width, height] = area;
+  putImage(drawable: number, context: number, area: Rectangle, depth: number, data: Uint8Array<ArrayBuffer>): void {
+    const { x, y, width, height } = area;
     this.commands.push(["PutImage", 2, drawable, context, width, height, x, y, 0, depth, data]);
     this.buffers.push(data.buffer);
     this.backlog += data.length;

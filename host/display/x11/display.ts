@@ -51,8 +51,9 @@ export class X11Display implements Display {
     name: string,
     readonly typesetter: Typesetter,
     readonly codecs: Codecs,
+    prepare: () => void,
   ) {
-    const connection = new Connection(host, name, (event) => this.handle(event));
+    const connection = new Connection(host, name, (event) => this.handle(event), prepare);
     const { root, server, width, height, widthInMillimeters, heightInMillimeters, depth } = connection.setup;
     const resources = latin1Text(connection.property(root, "RESOURCE_MANAGER")?.data ?? new Uint8Array(0));
     this.resources = resources;

@@ -31,6 +31,7 @@ interface Library {
 const CONNECT_TIMEOUT = 10_000;
 
 export class X11Service {
+  private readonly library: Library = createRequire(import.meta.url)("x11");
   private client!: Client;
   private isLost = false;
   /** Those who wait for a reply, and must be released if none can come. */
@@ -39,11 +40,10 @@ export class X11Service {
   constructor(private readonly context: ServiceContext<XEvent>) {}
 
   connect(display: string): Promise<Setup> {
-    const library: Library = createRequire(import.meta.url)("x11");
     return new Promise((resolve, reject) => {
       setTimeout(() => reject(new Error("no answer")), CONNECT_TIMEOUT).unref();
       const options = { display, shm: false, bufferRequests: true };
-      this.client = library.createClient(options, (error, greeting) => {
+      this.client = this.library.createClient(options, (error, greeting) => {
         const screen = greeting?.screen[Number(this.client.screenNum)];
         if (error || !screen) reject(error ?? new Error("no such screen"));
         else resolve(setupOf(greeting, screen));

@@ -5,11 +5,11 @@
  */
 import type { Surface, SurfaceHints, SurfaceState } from "../../../tk/display.ts";
 import type { Cursor } from "../../../tk/input/cursor.ts";
-import { intersection, isEmpty, type Rectangle } from "../../../tk/paint/geometry.ts";
 import { NO_FRAME, PixmapSurface, toCoordinate } from "../surface.ts";
 import { type Connection, wordsOf } from "./connection.ts";
 import type { X11Display } from "./display.ts";
 import { NET_STATE_NAMES, NET_STATES, writeHints } from "./hints.ts";
+import { Mirror } from "./mirror.ts";
 import { EVENT_MASK, type XEvent } from "./protocol.ts";
 
 const { keys, buttons, crossing, motion, exposure, structure, substructure, redirect, focus, property } = EVENT_MASK;
@@ -18,13 +18,12 @@ const CONFIGURE_TIMEOUT = 500;
 const NORTH_WEST_GRAVITY = 1;
 const REVERT_TO_PARENT = 2;
 const WM_STATES = { withdrawn: 0, normal: 1, iconic: 3 };
-/** The most pixels in one request, well below what any server takes. */
-const MAX_IMAGE_PIXELS = 1 << 18;
 
 export class X11Surface extends PixmapSurface implements Surface {
   /** The child of the root that holds this window: the window manager's frame, or else the window itself. */
   outermost: number;
   private readonly connection: Connection;
+  private readonly mirror = new Mirror(this.pixmap);
   private isMapped = false;
   private isChangingState = false;
   private configureCount = 0;
@@ -167,34 +166,19 @@ export class X11Surface extends PixmapSurface implements Surface {
 
   /** Sends the pixels that have changed. */
   present(context: number): void {
-    const areas = this.pixmap.damage.take();
     if (!this.isMapped) return;
-    const { pixels, width: stride } = this.pixmap;
-    for (const { x, y, width, height } of areas) {
-      const step = Math.floor(MAX_IMAGE_PIXELS / width);
-      for (let top = y; top < y + height; top += step) {
-        const rows = Math.min(step, y + height - top);
-        const image = new Int32Array(width * rows);
-        for (let row = 0, from = top * stride + x; row < rows; row++, from += stride) {
-          image.set(pixels.subarray(from, from + width), row * width);
-        }
-        this.connection.putImage(this.id, context, [x, top, width, rows], 24, new Uint8Array(image.buffer));
-      }
+    for (const patch of this.mirror.takePatches()) {
+      this.connection.putImage(this.id, context, patch, 24, new Uint8Array(patch.pixels.buffer));
     }
   }
 
   handle(event: XEvent): void {
-    if (event.name === "Expose") this.expose(event);
+    if (event.name === "Expose") this.mirror.expose(event);
     else if (event.name === "MapNotify" || event.name === "UnmapNotify") this.noteMapping(event.name === "MapNotify");
     else if (event.name === "ConfigureNotify") this.noteConfiguration(event);
     else if (event.name === "ReparentNotify") this.noteParent();
     else if (event.name === "ClientMessage") this.receive(event);
     else if (event.name === "PropertyNotify" && event.atom === this.connection.atom("_NET_WM_STATE")) this.readStates();
-  }
-
-  private expose(exposed: Rectangle): void {
-    const area = intersection(exposed, { x: 0, y: 0, width: this.pixmap.width, height: this.pixmap.height });
-    if (!isEmpty(area)) this.pixmap.damage.add(area.x, area.y, area.x + area.width, area.y + area.height);
   }
 
   private noteMapping(isMapped: boolean): void {

@@ -9,7 +9,7 @@ const WISH = fileURLToPath(new URL("../../../bin/tswish.js", import.meta.url));
 describeOnX("X11 without a window manager", ["xdotool"], (server) => {
   it("reports keys with their keysyms and characters", async () => {
     const app = server.wish();
-    await app.ask("bind . <Key> {if {{%A} ne {{}}} {lappend keys %K [scan %A %c]}}; set keys {}");
+    await app.ask("bind . <Key> {if {{%A} ne {{}}} {lappend keys %K [scan %A %%c]}}; set keys {}");
     await server.click(app, ".");
     await server.run("xdotool", "key", "a", "A", "ctrl+c", "Return", "Caps_Lock", "b", "1", "Caps_Lock");
     await eventually(() => app.ask("set keys"), "a 97 A 65 c 3 Return 13 B 66 1 49");

@@ -15,16 +15,15 @@ import { parseTransfer, sourceArea, type Transfer, type TransferOption, targetAr
 
 const EXPORT_OPTIONS = ["-background", "-format", "-from", "-grayscale"] as const;
 
-/** A subcommand with one plain argument among its options. A file's name comes first, and so may start with a dash. */
+/** A subcommand with one plain argument among its options. */
 function transferCommand(
   name: string,
   usage: string,
   allowed: readonly TransferOption[],
   run: (photo: Photo, subject: Value, transfer: Transfer) => void,
 ): Definition<Photo> {
-  const takesFile = usage.startsWith("fileName");
   return command<Photo>(name, { text: usage, min: 0 }, (photo, args, invokedAs) => {
-    const transfer = takesFile ? parseTransfer(args.slice(1), allowed, args[0]) : parseTransfer(args, allowed);
+    const transfer = parseTransfer(args, allowed);
     if (transfer.subject === undefined || transfer.hasSurplus) throw wrongArgs(invokedAs, usage);
     run(photo, transfer.subject, transfer);
   });

@@ -41,9 +41,8 @@ export interface Transfer {
 const ORIGIN = { x: 0, y: 0 };
 const UNIT = { x: 1, y: 1 };
 
-export function parseTransfer(args: readonly Value[], allowed: readonly TransferOption[], subject?: Value): Transfer {
+export function parseTransfer(args: readonly Value[], allowed: readonly TransferOption[]): Transfer {
   const transfer: Transfer = {
-    subject,
     rule: "overlay",
     format: "",
     from: ORIGIN,
@@ -55,7 +54,9 @@ export function parseTransfer(args: readonly Value[], allowed: readonly Transfer
   for (let word = words.pop(); word !== undefined; word = words.pop()) {
     // Rendering a list of colours only to see its first character would cost more than putting it.
     const text = typeof word === "object" && word.text === undefined ? "" : str(word);
-    if (text.startsWith("-")) {
+    // The first word may be the name of a file that starts with a dash.
+    const isFirst = words.length === args.length - 1;
+    if (text.startsWith("-") && (!isFirst || findChoice(text, NAMES))) {
       takeOption(transfer, optionName(text, allowed), words);
     } else {
       transfer.hasSurplus ||= transfer.subject !== undefined;
