@@ -13,7 +13,7 @@ import type { Toplevel } from "./wm/toplevel.ts";
 
 const MOST_RECTANGLES = 16;
 /** Painting this many needless pixels costs about as much as painting one more rectangle. */
-const TOLERATED_WASTE = 4096;
+const TOLERATED_WASTE = 1024;
 /** How many idle rounds painting waits for layout to settle. */
 const MOST_DELAYS = 12;
 const MOST_COVERS = 4;

@@ -265,14 +265,14 @@ proc ::tk::TextSelectUnit {w x y unit} {
     catch {$w mark set insert sel.first}
 }
 
-# The two ends of the whole words from the anchor to an index.
+# The two ends of the whole words from the character that the anchor clings to, up to an index.
 proc ::tk::TextWordsBetween {w anchor index extend} {
-    set isBackwards [$w compare $index < $anchor]
-    set first [expr {$isBackwards ? $index : $anchor}]
-    set last [expr {$isBackwards ? "$anchor - 1 chars" : "$index - 1 chars"}]
-    if {!$extend && [$w compare $index == $anchor]} {
-        set first [expr {[$w mark gravity $anchor] eq "right" ? $anchor : "$anchor - 1 chars"}]
-        set last $first
+    set first [expr {[$w mark gravity $anchor] eq "right" ? $anchor : "$anchor - 1 chars"}]
+    set last $first
+    if {[$w compare $index < $anchor]} {
+        set first $index
+    } elseif {$extend || [$w compare $index > $anchor]} {
+        set last "$index - 1 chars"
     }
     list [TextPrevPos $w "$first + 1 chars" tcl_wordBreakBefore] [TextNextPos $w $last tcl_wordBreakAfter]
 }
@@ -313,17 +313,12 @@ proc ::tk::TextResetAnchor {w index} {
     if {![llength [$w tag nextrange sel 1.0]]} {
         return
     }
-    scan "[$w index sel.first] [$w index $index] [$w index sel.last]" "%d.%d %d.%d %d.%d" \
-        firstLine firstChar line char lastLine lastChar
-    if {[$w compare $index < sel.first] || [$w compare $index > sel.last]} {
-        set isNearFirst [$w compare $index < sel.first]
-    } elseif {$lastLine - $firstLine >= 2} {
-        set isNearFirst [expr {$line - $firstLine < $lastLine - $line}]
-    } elseif {[$w count -chars sel.first sel.last] >= 3} {
-        set isNearFirst [expr {[$w count -chars sel.first $index] < [$w count -chars sel.first sel.last] / 2}]
-    } else {
+    set length [$w count -chars sel.first sel.last]
+    set before [$w count -chars sel.first $index]
+    if {$length <= 2 && $before >= 0 && $before <= $length} {
         return
     }
+    set isNearFirst [expr {$before < $length / 2}]
     $w mark set [TextAnchor $w] [expr {$isNearFirst ? "sel.last" : "sel.first"}]
 }
 
@@ -411,7 +406,11 @@ proc ::tk::TextUpDownLine {w n} {
         set Priv(textPosOrig) $here
     }
     set origin $Priv(textPosOrig)
-    set Priv(prevPos) [$w index "$origin + [expr {[$w count -displaylines $origin $here] + $n}] display lines"]
+    set target [$w index "$origin + [expr {[$w count -displaylines $origin $here] + $n}] display lines"]
+    if {$target eq "1.0" || [$w compare $target == end]} {
+        set Priv(textPosOrig) $target
+    }
+    set Priv(prevPos) $target
 }
 
 # Scrolls by pages, and returns the index that has come to lie where the cursor was in the window.

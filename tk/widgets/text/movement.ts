@@ -55,8 +55,9 @@ export function moveByLines(text: TextWidget, from: Position, count: number): Po
 
 /** Moves by display lines, keeping the distance from the left edge. */
 export function moveByRows(text: TextWidget, from: Position, count: number): Position {
-  const row = rowAt(text, from);
-  const x = row.columnOf(from);
+  const own = rowAt(text, from);
+  const x = own.columnOf(from);
+  const row = own.style || own.end.line === text.endLine ? own : rowAt(text, own.end);
   if (count === 0) return row.positionAt(x);
   let rest = Math.abs(count);
   if (count < 0 || from.line !== text.endLine) {

@@ -182,13 +182,12 @@ export class TextWidget extends Widget<TextOptions> {
 
   protected override measure(): void {
     const { window } = this;
-    const { borderwidth, highlightthickness, padx, pady, font, width, height, spacing1, spacing3 } = this.options;
+    const { borderwidth, highlightthickness, padx, pady, width, height } = this.options;
     const edge = borderwidth + highlightthickness;
-    const rowHeight = this.lineHeight + spacing1 + spacing3;
-    window.request(width * this.characterWidth + 2 * (edge + padx), height * rowHeight + 2 * (edge + pady));
+    window.request(width * this.characterWidth + 2 * (edge + padx), height * this.rowHeight + 2 * (edge + pady));
     window.setInset(edge + padx, edge + pady);
     const { wm } = window.toplevel;
-    if (this.options.setgrid) wm?.setGrid(window, width, height, this.characterWidth, Math.max(font.linespace, 1));
+    if (this.options.setgrid) wm?.setGrid(window, width, height, this.characterWidth, this.lineHeight);
     else wm?.unsetGrid(window);
   }
 
@@ -198,6 +197,11 @@ export class TextWidget extends Widget<TextOptions> {
 
   get lineHeight(): number {
     return Math.max(this.options.font.linespace, 1);
+  }
+
+  /** That of a line which has no tags and does not wrap. */
+  get rowHeight(): number {
+    return this.lineHeight + this.options.spacing1 + this.options.spacing3;
   }
 
   override worldChanged(): void {

@@ -145,6 +145,7 @@ function absolutePosition({ tree }: TextDocument, index: string): Position {
 function travel(text: TextWidget, direction: "undo" | "redo"): void {
   const { history } = text.document;
   if (!history.isEnabled) return;
+  history.separate();
   if (!(direction === "undo" ? history.canUndo : history.canRedo)) {
     throw new TclError(`nothing to ${direction}`, ["TK", "TEXT", `NO_${direction.toUpperCase()}`]);
   }

@@ -94,7 +94,7 @@ export class History {
 
   /** Moves the newest group from one stack to the other, and has `apply` make the edits that this takes. */
   replay(direction: "undo" | "redo", apply: (edit: Edit) => void): void {
-    this.separate();
+    this.isOpen = false;
     const [source, target] = direction === "undo" ? [this.undoable, this.redoable] : [this.redoable, this.undoable];
     const outer = this.replaying;
     this.watchStacks(() => {

@@ -36,7 +36,7 @@ function bandsOf(row: Row | undefined, edge: number): Band[] {
 }
 
 /** Draws a band's top or bottom wherever the neighbouring row does not carry the band on. */
-function paintEdge(painter: Painter, band: Band, neighbours: readonly Band[], side: "top" | "bottom", y: number): void {
+function paintRim(painter: Painter, band: Band, neighbours: readonly Band[], side: "top" | "bottom", y: number): void {
   const { borderwidth: thickness, relief } = band.style;
   const color = band.style.background as Color;
   const isTop = side === "top";
@@ -70,7 +70,7 @@ export function paintBackgrounds(painter: Painter, rows: readonly PlacedRow[], i
     const width = Math.min(borderwidth, right - left);
     painter.drawVerticalBevel(color, { x: left, y, width, height }, "left", relief);
     painter.drawVerticalBevel(color, { x: right - width, y, width, height }, "right", relief);
-    paintEdge(painter, band, bandsOf(rows[index - 1]?.row, edge), "top", y);
-    paintEdge(painter, band, bandsOf(rows[index + 1]?.row, edge), "bottom", y + height - borderwidth);
+    paintRim(painter, band, bandsOf(rows[index - 1]?.row, edge), "top", y);
+    paintRim(painter, band, bandsOf(rows[index + 1]?.row, edge), "bottom", y + height - borderwidth);
   }
 }

@@ -1,6 +1,7 @@
 /** The insertion cursor: where it is drawn, and its blinking. */
 import type { Rectangle } from "../../../paint/geometry.ts";
 import type { Painter } from "../../../paint/painter.ts";
+import { Blinker } from "../../blinker.ts";
 import type { TextWidget } from "../widget.ts";
 import { placedRowAt } from "./coordinates.ts";
 import type { Row } from "./row.ts";
@@ -10,14 +11,18 @@ export class Caret {
   /** Where it is in the window, if it is in view and there is one to show. */
   private box: Rectangle | undefined = undefined;
   private row: Row | undefined = undefined;
-  private isLit = true;
+  private readonly blinker: Blinker;
 
-  constructor(private readonly text: TextWidget) {}
+  constructor(private readonly text: TextWidget) {
+    this.blinker = new Blinker(text, () => this.damage());
+  }
 
   /** Starts blinking afresh, or stops, as the focus and the options require. */
   restart(): void {
-    this.blink(true);
-    this.text.screen.schedule();
+    const { hasFocus, options, screen } = this.text;
+    this.blinker.start(options.insertontime, hasFocus && options.state === "normal" ? options.insertofftime : 0);
+    this.damage();
+    screen.schedule();
   }
 
   /** Moves it to the insert mark. The old picture is damaged before `moveRows`, which might carry it along. */
@@ -55,21 +60,11 @@ export class Caret {
   /** Paints it if it lies between two heights. */
   paint(painter: Painter, top: number, bottom: number): void {
     const { box, text } = this;
-    if (!box || !this.isLit || box.y < top || box.y >= bottom) return;
+    if (!box || !this.blinker.isOn || box.y < top || box.y >= bottom) return;
     const { insertbackground: color, insertborderwidth: border, insertunfocussed } = text.options;
     const { x, y, width, height } = box;
     if (text.hasFocus || insertunfocussed === "solid") painter.fillBorder(color, x, y, width, height, border, "raised");
     else if (border > 0) painter.drawBorder(color, x, y, width, height, border, "raised");
     else painter.drawRing(color, x, y, width, height, 1);
-  }
-
-  private blink(isLit: boolean): void {
-    const { text } = this;
-    const { insertontime, insertofftime, state } = text.options;
-    const blinks = text.hasFocus && state === "normal" && insertofftime > 0;
-    this.isLit = isLit && !(blinks && insertontime <= 0);
-    this.damage();
-    const delay = isLit ? insertontime : insertofftime;
-    text.hold(this, blinks && insertontime > 0 ? text.app.after(delay, () => this.blink(!isLit)) : undefined);
   }
 }

@@ -17,6 +17,8 @@ export class DebugLog {
   private readonly notes = new Map<Variable, { replaces: boolean; words: string[] }>();
   /** By the height at which each was painted, since a window may be painted in several parts. */
   private readonly painted = new Map<number, string>();
+  /** Whether rows have been laid out since the window was last painted. */
+  private followsLayout = false;
   private readonly publishing: IdleTask;
 
   constructor(private readonly text: TextWidget) {
@@ -25,7 +27,9 @@ export class DebugLog {
   }
 
   clear(variable: Variable): void {
-    if (this.switch.isOn) this.notes.set(variable, { replaces: true, words: [] });
+    if (!this.switch.isOn) return;
+    this.notes.set(variable, { replaces: true, words: [] });
+    this.followsLayout ||= variable === "tk_textRelayout";
   }
 
   note(variable: Variable, row: Row): void {
@@ -46,6 +50,8 @@ export class DebugLog {
       const words = [...painted].sort(([one], [other]) => one - other).map(([, word]) => word);
       notes.set("tk_textRedraw", { replaces: true, words });
       painted.clear();
+      if (!this.followsLayout) this.clear("tk_textRelayout");
+      this.followsLayout = false;
     }
     const { app } = this.text;
     for (const [variable, { replaces, words }] of notes) {

@@ -34,7 +34,7 @@ export class Heights implements Measure {
     while (peers.some((peer) => peer.heights.slot === slot)) slot++;
     this.slot = slot;
     tree.slots = Math.max(tree.slots, slot + 1);
-    store.estimates[slot] = text.lineHeight;
+    store.estimates[slot] = text.rowHeight;
     this.estimate(tree.root);
   }
 
@@ -89,7 +89,7 @@ export class Heights implements Measure {
 
   invalidateAll(): void {
     this.epoch++;
-    this.text.document.store.estimates[this.slot] = this.text.lineHeight;
+    this.text.document.store.estimates[this.slot] = this.text.rowHeight;
     this.fallBehind();
   }
 
@@ -126,7 +126,7 @@ export class Heights implements Measure {
   }
 
   private estimate(node: Node): void {
-    for (const line of node.lines) line.setMetrics(this.slot, this.text.lineHeight, 0);
+    for (const line of node.lines) line.setMetrics(this.slot, this.text.rowHeight, 0);
     for (const child of node.children) this.estimate(child);
     node.sumPixels(this.slot);
   }

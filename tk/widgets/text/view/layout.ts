@@ -56,7 +56,7 @@ class RowBuilder {
     row.end = positionIn(this.line, this.offset);
     this.closeTab();
     if (row.style) {
-      this.measureHeight(row.style);
+      this.measureHeight(row.chunks[0].style);
       this.justify(row.style);
     }
     return row;
@@ -143,7 +143,7 @@ class RowBuilder {
     const limit = this.maxX - this.reserved;
     let end = this.fit(chunk, runEnd, limit, isFirst);
     const stopper = end < runEnd ? text.charCodeAt(end) : undefined;
-    const takesTab = stopper === TAB && (chunk.right < limit || (isFirst && end === chunk.offset));
+    const takesTab = stopper === TAB && (chunk.right <= limit || (isFirst && end === chunk.offset));
     if (stopper === SPACE) {
       // A space at the end of a row need not fit, and when wrapping words neither need those after it.
       if (chunk.right < limit) end++;

@@ -2,6 +2,7 @@
 import type { Color } from "../../../paint/color.ts";
 import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.ts";
 import type { Ink, Painter } from "../../../paint/painter.ts";
+import { paintEdge } from "../../decoration.ts";
 import type { TextWidget } from "../widget.ts";
 import { paintBackgrounds } from "./backgrounds.ts";
 import type { Chunk } from "./row.ts";
@@ -14,16 +15,9 @@ export function paintText(text: TextWidget, painter: Painter, area: Rectangle): 
   const inner = intersection(area, text.viewport.area);
   painter.fillRectangle(text.options.background, area.x, area.y, area.width, area.height);
   if (!isEmpty(inner)) paintRows(text, painter, inner);
-  if (inner.width < area.width || inner.height < area.height) paintBorders(text, painter);
-}
-
-function paintBorders(text: TextWidget, painter: Painter): void {
-  const { width, height } = text.window;
-  const { background, borderwidth, relief, highlightthickness: ring } = text.options;
-  const ringColor = text.hasFocus ? text.options.highlightcolor : text.options.highlightbackground;
+  if (inner.width === area.width && inner.height === area.height) return;
   text.debug.notePainted("borders", -Infinity);
-  painter.drawBorder(background, ring, ring, width - 2 * ring, height - 2 * ring, borderwidth, relief);
-  if (ring > 0) painter.drawRing(ringColor, 0, 0, width, height, ring);
+  paintEdge(painter, text, text.options.background);
 }
 
 function paintRows(text: TextWidget, painter: Painter, area: Rectangle): void {

@@ -112,7 +112,7 @@ export function revealRow(text: TextWidget, position: Position): void {
     ? compare(climb(text, rows[0].row, near + (lineHeight >> 1)).row.start, position) <= 0
     : compare(climb(text, row, near + row.height - (lineHeight >> 1)).row.start, rows[rows.length - 1].row.end) < 0;
   if ((isAbove && isNear) || row.height > area.height) viewport.scrollTo(row.start);
-  else placeBottom(text, row, isNear ? area.height : (area.height + row.height) >> 1);
+  else placeBottom(text, row, isNear ? area.height : (text.window.height + row.height) >> 1);
 }
 
 /** `see`: the same for both directions. */
