@@ -54,16 +54,16 @@ export class Mirror {
   private findChanges(fromX: number, fromY: number, toX: number, toY: number): Rectangle {
     const { pixels, width } = this.pixmap;
     const { shown } = this;
+    const [ours, theirs] = [Buffer.from(pixels.buffer), Buffer.from(shown.buffer)];
+    // The native comparison is many times quicker than a loop, which is left to find where a difference lies.
+    const differ = (start: number, end: number) => ours.compare(theirs, 4 * start, 4 * end, 4 * start, 4 * end) !== 0;
     let [left, top, right, bottom] = [toX, toY, fromX, fromY];
     for (let y = fromY, row = y * width; y < toY; y++, row += width) {
-      let first = fromX;
-      while (first < toX && pixels[row + first] === shown[row + first]) first++;
-      if (first === toX) continue;
-      let end = toX;
-      while (end > right && pixels[row + end - 1] === shown[row + end - 1]) end--;
-      left = Math.min(left, first);
+      if (!differ(row + fromX, row + toX)) continue;
+      if (differ(row + fromX, row + left)) for (left = fromX; pixels[row + left] === shown[row + left]; ) left++;
+      if (differ(row + right, row + toX))
+        for (right = toX; pixels[row + right - 1] === shown[row + right - 1]; ) right--;
       top = Math.min(top, y);
-      right = end;
       bottom = y + 1;
     }
     return { x: left, y: top, width: right - left, height: bottom - top };
