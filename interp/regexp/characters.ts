@@ -23,14 +23,19 @@ export function contains(set: CharacterSet, code: number): boolean {
 }
 
 export function union(sets: readonly CharacterSet[]): CharacterSet {
-  const filled = sets.filter((set) => set.length > 0);
-  if (filled.length === 1) return filled[0];
-  const ranges: [number, number][] = [];
-  for (const set of filled) {
-    for (let at = 0; at < set.length; at += 2) ranges.push([set[at], set[at + 1]]);
-  }
+  if (sets.length <= 1) return sets[0] ?? [];
+  const half = sets.length >> 1;
+  return merge(union(sets.slice(0, half)), union(sets.slice(half)));
+}
+
+function merge(one: CharacterSet, other: CharacterSet): CharacterSet {
+  if (one.length === 0 || one === other) return other;
+  if (other.length === 0) return one;
   const bounds: number[] = [];
-  for (const [start, end] of ranges.sort((one, other) => one[0] - other[0])) {
+  for (let here = 0, there = 0; here < one.length || there < other.length; ) {
+    const takesOne = there === other.length || (here < one.length && one[here] < other[there]);
+    const start = takesOne ? one[here++] : other[there++];
+    const end = takesOne ? one[here++] : other[there++];
     const last = bounds.length - 1;
     if (last > 0 && start <= bounds[last]) bounds[last] = Math.max(bounds[last], end);
     else bounds.push(start, end);

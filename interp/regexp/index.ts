@@ -98,7 +98,7 @@ export class Regexp {
     const wantsShortest = (root.traits & PREFERS_SHORTER) !== 0;
     if (!(root.traits & REFERS_BACK)) {
       const end = automaton.end(subject, start, wantsShortest);
-      return end < 0 ? undefined : new SpannedMatch(text, start, end, () => this.divide(subject, start, end) ?? []);
+      return end < 0 ? undefined : this.matchBetween(subject, start, end);
     }
     const ends = automaton.reach(subject, start, text.length);
     for (const end of wantsShortest ? ends : ends.reverse()) {
@@ -106,6 +106,17 @@ export class Regexp {
       if (spans) return new SpannedMatch(text, start, end, () => spans);
     }
     return undefined;
+  }
+
+  /** Cut off just after a known match, a text may be short enough for backtracking to find the groups. */
+  private matchBetween(subject: Subject, start: number, end: number): Match {
+    const { text, startsLine } = subject;
+    const { findsSameMatch, matchLimit } = this.verdict;
+    if (findsSameMatch && this.groupCount > 0 && end - start < matchLimit && !this.pattern.notes.has("LOOKAHEAD")) {
+      const match = this.native.matchAt({ text: text.slice(0, end + 1), start: subject.start, startsLine }, start);
+      if (match?.end === end) return match;
+    }
+    return new SpannedMatch(text, start, end, () => this.divide(subject, start, end) ?? []);
   }
 
   private divide(subject: Subject, start: number, end: number): number[] | undefined {

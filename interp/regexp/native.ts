@@ -1,4 +1,5 @@
 /** Runs a pattern as a JavaScript RegExp. backtracking.ts says when that is allowed. */
+import { isAscii } from "../text/case.ts";
 import type { Subject } from "./automaton.ts";
 import type { CharacterSet } from "./characters.ts";
 import type { Match, Span } from "./match.ts";
@@ -9,12 +10,18 @@ import { type Constraint, type Node, PREFERS_SHORTER, visit } from "./tree.ts";
 const WITHIN_LINE = 1;
 const STICKY = 2;
 const WITH_INDICES = 4;
+const ASCII_ONLY = 8;
+
+/** Unicode classes are slow to compile, so a pattern's first runs on short ASCII texts do without them. */
+const TRIAL_RUNS = 100;
+const TRIAL_LENGTH = 1000;
 
 export class NativeMatcher {
   private readonly pattern: Pattern;
   private readonly variants: (RegExp | undefined)[] = [];
   /** Whether the text before the start must be cut off, so that constraints cannot see it. */
   private looksBehind = false;
+  private trialsLeft = TRIAL_RUNS;
 
   constructor(pattern: Pattern) {
     this.pattern = pattern;
@@ -24,7 +31,7 @@ export class NativeMatcher {
   }
 
   test(text: string): boolean {
-    const regexp = this.variant(0);
+    const regexp = this.variant(0, text);
     regexp.lastIndex = 0;
     return regexp.test(text);
   }
@@ -55,14 +62,20 @@ export class NativeMatcher {
 
   private run(subject: Subject, position: number, variant: number): RegExpExecArray | null {
     const hidden = this.hiddenLength(subject);
-    const regexp = this.variant(this.looksBehind && !subject.startsLine ? variant | WITHIN_LINE : variant);
+    const regexp = this.variant(
+      this.looksBehind && !subject.startsLine ? variant | WITHIN_LINE : variant,
+      subject.text,
+    );
     regexp.lastIndex = position - hidden;
     return regexp.exec(hidden > 0 ? subject.text.slice(hidden) : subject.text);
   }
 
-  private variant(variant: number): RegExp {
+  private variant(wanted: number, text: string): RegExp {
+    const isTrial = this.trialsLeft > 0 && text.length <= TRIAL_LENGTH && isAscii(text);
+    if (isTrial) this.trialsLeft--;
+    const variant = isTrial ? wanted | ASCII_ONLY : wanted;
     this.variants[variant] ??= new RegExp(
-      new Translation(this.pattern, !(variant & WITHIN_LINE)).source(),
+      new Translation(this.pattern, variant).source(),
       (variant & STICKY ? "y" : "g") + (variant & WITH_INDICES ? "d" : ""),
     );
     return this.variants[variant];
@@ -97,15 +110,17 @@ class NativeMatch implements Match {
   }
 }
 
-/** Writes a tree in JavaScript's syntax. Every character is escaped, so no text of the user's becomes syntax. */
+/** Writes a tree in JavaScript's syntax. Every ASCII character is escaped, so no text of the user's becomes syntax. */
 class Translation {
   private readonly pattern: Pattern;
   private readonly startsLine: boolean;
+  private readonly unitLimit: number;
   private groupCount = 0;
 
-  constructor(pattern: Pattern, startsLine: boolean) {
+  constructor(pattern: Pattern, variant: number) {
     this.pattern = pattern;
-    this.startsLine = startsLine;
+    this.startsLine = !(variant & WITHIN_LINE);
+    this.unitLimit = variant & ASCII_ONLY ? 128 : Infinity;
   }
 
   source(): string {
@@ -115,7 +130,7 @@ class Translation {
   private write(node: Node): string {
     switch (node.kind) {
       case "set":
-        return writeSet(node.set);
+        return writeSet(node.set, this.unitLimit);
       case "constraint":
         return this.writeConstraint(node.constraint);
       case "lookahead":
@@ -163,7 +178,7 @@ class Translation {
   }
 
   private writeWordContext(behind: "=" | "!", ahead: "=" | "!"): string {
-    const word = writeSet(this.pattern.classes.get("word"));
+    const word = writeSet(this.pattern.classes.get("word"), this.unitLimit);
     return `(?<${behind}${word})(?${ahead}${word})`;
   }
 }
@@ -172,9 +187,11 @@ function writeUnit(code: number): string {
   return code < 128 ? `\\x${code.toString(16).padStart(2, "0")}` : String.fromCharCode(code);
 }
 
-function writeSet(set: CharacterSet): string {
+/** Leaves out the ranges that start at `limit` or above. */
+function writeSet(set: CharacterSet, limit: number): string {
   if (set.length === 2 && set[1] === set[0] + 1) return writeUnit(set[0]);
   let ranges = "";
-  for (let at = 0; at < set.length; at += 2) ranges += `${writeUnit(set[at])}-${writeUnit(set[at + 1] - 1)}`;
+  for (let at = 0; at < set.length && set[at] < limit; at += 2)
+    ranges += `${writeUnit(set[at])}-${writeUnit(set[at + 1] - 1)}`;
   return `[${ranges}]`;
 }
