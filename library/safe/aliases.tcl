@@ -5,7 +5,7 @@ proc ::safe::InstallAliases {child} {
     foreach {command target} {
         source AliasSource load AliasLoad glob AliasGlob encoding AliasEncoding exit AliasExit
     } {
-        interp alias $child ::$command {} ::safe::$target $child
+        interp alias $child $command {} ::safe::$target $child
     }
     # The subcommands that reach the file system stay hidden on their own.
     if {"file" in [interp hidden $child]} {
