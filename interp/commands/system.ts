@@ -6,6 +6,7 @@ import { FILE_COMMANDS } from "./file.ts";
 import { GLOB_COMMANDS } from "./glob.ts";
 import { PROCESS_COMMANDS } from "./process.ts";
 import { SOCKET_COMMANDS } from "./socket.ts";
+import { ZLIB_COMMANDS } from "./zlib.ts";
 
 /** The commands for events, channels, files, processes and encodings. */
 export const SYSTEM_COMMANDS: readonly Definition[] = [
@@ -16,4 +17,5 @@ export const SYSTEM_COMMANDS: readonly Definition[] = [
   ...GLOB_COMMANDS,
   ...PROCESS_COMMANDS,
   ...SOCKET_COMMANDS,
+  ...ZLIB_COMMANDS,
 ];
