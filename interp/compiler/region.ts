@@ -112,14 +112,13 @@ export function emitAsRegion(unit: Unit, emitLoop: () => void): void {
   unit.mayStartRegion = false;
   const untyped = draft(unit, new Set(), emitLoop);
   if (untyped) {
-    emitFastForm(unit, inferDoubles(unit, untyped, emitLoop));
-    unit.emit(`else {\n${unit.capture(emitLoop)}\n}`);
+    emitBothForms(unit, inferDoubles(unit, untyped, emitLoop), unit.capture(emitLoop));
   }
   unit.mayStartRegion = true;
   if (!untyped) emitLoop();
 }
 
-function emitFastForm(unit: Unit, { scalars, arrays, doubles, claimed, body }: Region): void {
+function emitBothForms(unit: Unit, { scalars, arrays, doubles, claimed, body }: Region, ordinary: string): void {
   const variablesOf = (names: Iterable<string>): string =>
     `[${[...names].map((name) => unit.frameStorage.cell(name) ?? unit.constant(name)).join(", ")}]`;
   const conditions = [`${claimed} !== undefined`];
@@ -133,9 +132,10 @@ function emitFastForm(unit: Unit, { scalars, arrays, doubles, claimed, body }: R
     if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);
   }
   unit.emit(`const ${claimed} = ${unit.call(claim, "frame", variablesOf(scalars.keys()), variablesOf(arrays))};`);
-  unit.emit(
-    `if (${conditions.join(" && ")}) {\n${loads.join("\n")}\ntry {\n${body}\n} finally {\n${stores.join("\n")}\n}\n}`,
-  );
+  const tidy = unit.target.hasLocals ? "" : `${unit.call(release, claimed)};`;
+  unit.emit(`if (${conditions.join(" && ")}) {\n${loads.join("\n")}`);
+  unit.emit(`try {\n${body}\n} finally {\n${stores.join("\n")}\n${tidy}\n}`);
+  unit.emit(`} else {\n${tidy}\n${ordinary}\n}`);
 }
 
 /** The variables that hold a region's scalars, or undefined if any could be seen from elsewhere meanwhile. */
@@ -144,32 +144,41 @@ function claim(
   scalars: (Variable | string)[],
   arrays: readonly (Variable | string)[],
 ): Variable[] | undefined {
+  // An unset variable is made only in the global namespace, where it cannot hide another.
+  const mayMake = frame.procedure === undefined && frame.namespace === frame.namespace.interp.global;
   for (let index = 0; index < scalars.length; index++) {
     const given = scalars[index];
     const variable = resolve(frame, given);
-    if (variable === undefined || variable.traces !== undefined || variable.elements !== undefined) return undefined;
+    if (variable === undefined) {
+      if (mayMake && !(given as string).includes("::")) continue;
+      return undefined;
+    }
+    if (variable.traces !== undefined || variable.elements !== undefined) return undefined;
     if (variable !== given && (scalars.includes(variable) || isOrphan(variable))) return undefined;
     if (variable !== given && arrays.length > 0 && isElement(variable)) return undefined;
     scalars[index] = variable;
   }
   for (const given of arrays) {
     const array = resolve(frame, given);
-    if (
-      array === undefined ||
-      array.traces !== undefined ||
-      array.elements?.hasTracedElement ||
-      scalars.includes(array)
-    )
+    if (array === undefined ? (given as string).includes("::") : isWatched(array) || scalars.includes(array))
       return undefined;
   }
-  return scalars as Variable[];
+  return (
+    mayMake ? scalars.map((each) => (typeof each === "string" ? makeVariable(frame, each, "set") : each)) : scalars
+  ) as Variable[];
 }
 
-/** An unset variable is made only in the global namespace, where it cannot hide another. */
 function resolve(frame: Frame, given: Variable | string): Variable | undefined {
-  if (typeof given !== "string") return given.target;
-  const isGlobal = frame.namespace === frame.namespace.interp.global && !given.includes("::");
-  return (isGlobal ? makeVariable(frame, given, "set") : findVariable(frame, given))?.target;
+  return (typeof given === "string" ? findVariable(frame, given) : given)?.target;
+}
+
+function isWatched(array: Variable): boolean {
+  return array.traces !== undefined || array.elements?.hasTracedElement === true;
+}
+
+/** Takes back the variables that `claim` made and the loop did not set. */
+function release(claimed: readonly Variable[] | undefined): void {
+  for (const variable of claimed ?? []) variable.tidy();
 }
 
 function canUnbox(value: Value | undefined): boolean {

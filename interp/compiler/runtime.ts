@@ -10,10 +10,7 @@ import { numericToDouble } from "../values/number.ts";
 import type { Value } from "../values/value.ts";
 import { unreadable } from "../variables/access.ts";
 import { findIn, makeIn } from "../variables/lookup.ts";
-import { type Entry, Variable } from "../variables/variable.ts";
-
-/** Stands for a variable that has no fast path. It never has a value, so generated code never writes to it. */
-const SLOW = new Variable(undefined);
+import { type Entry, isOrphan, NEVER_SET, type Variable } from "../variables/variable.ts";
 
 /** A place that names a namespace's variable, and remembers which that was. */
 export class VariableSite {
@@ -33,19 +30,19 @@ export class VariableSite {
       this.epoch = epoch;
       this.entry = findIn(namespace, this.name) as Entry | undefined;
     }
-    return this.entry ?? SLOW;
+    return this.entry ?? NEVER_SET;
   }
 
   /** What a link to it should lead to. */
   target(namespace: Namespace): Variable {
     const variable = this.find(namespace);
-    return (variable === SLOW ? makeIn(namespace, this.name, "access") : variable).target;
+    return (variable === NEVER_SET ? makeIn(namespace, this.name, "access") : variable).target;
   }
 }
 
 export function fastElement(variable: Variable, key: string): Variable {
   const { elements, traces } = variable.link ?? variable;
-  return (traces === undefined && elements?.get(key)) || SLOW;
+  return (traces === undefined && elements?.get(key)) || NEVER_SET;
 }
 
 export function isStale(frame: Frame, altered: string): boolean {
@@ -53,7 +50,8 @@ export function isStale(frame: Frame, altered: string): boolean {
 }
 
 export function failToRead(variable: Variable, name: string): never {
-  throw unreadable(variable, name, undefined);
+  variable.tidy();
+  throw unreadable(isOrphan(variable) ? undefined : variable, name, undefined);
 }
 
 export function failDomain(): never {

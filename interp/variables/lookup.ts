@@ -3,7 +3,7 @@ import { TclError } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
 import { type Namespace, tailOf } from "../namespaces/namespace.ts";
 import { makeElement, variableError } from "./access.ts";
-import { Elements, Entry, relink, type Variable } from "./variable.ts";
+import { Elements, Entry, NEVER_SET, relink, type Variable } from "./variable.ts";
 
 const CLOSE_PARENTHESIS = 41;
 const MAX_REMEMBERED_NAMES = 4096;
@@ -47,14 +47,19 @@ export function findInOrGlobal(namespace: Namespace, name: string): Variable | u
   return findIn(namespace, name) ?? findIn(namespace.interp.global, name);
 }
 
-export function findVariable(frame: Frame, name: string): Variable | undefined {
+function findExisting(frame: Frame, name: string): Variable | undefined {
   if (frame.procedure === undefined) return findInOrGlobal(frame.namespace, name);
   return frame.findLocal(name) ?? (name.includes("::") ? findInOrGlobal(frame.namespace, name) : undefined);
 }
 
+/** For reading or unsetting only. Every local counts as found, as it does in compiled code, if perhaps unset. */
+export function findVariable(frame: Frame, name: string): Variable | undefined {
+  return findExisting(frame, name) ?? (frame.procedure === undefined || name.includes("::") ? undefined : NEVER_SET);
+}
+
 /** Finds a variable, or makes an unset one. `verb` and `key` are for the error message. */
 export function makeVariable(frame: Frame, name: string, verb: string, key?: string): Variable {
-  return findVariable(frame, name) ?? makeNew(frame, name, verb, key);
+  return findExisting(frame, name) ?? makeNew(frame, name, verb, key);
 }
 
 function makeNew(frame: Frame, name: string, verb: string, key?: string): Variable {

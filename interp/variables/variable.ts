@@ -106,6 +106,9 @@ export class Variable {
   }
 }
 
+/** Stands in where there is no variable to offer. Nothing writes to a variable without a value before making it. */
+export const NEVER_SET = new Variable(undefined);
+
 /** A variable of a namespace or an element of an array. It stays in its table only while something needs it. */
 export class Entry extends Variable {
   readonly name: string;

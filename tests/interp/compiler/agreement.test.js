@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { expect } from "chai";
+import fc from "fast-check";
+import { bareInterp } from "../../support/bare-interp.js";
+import { expression, script } from "./programs.js";
+
+const OBSERVER = readFileSync(new URL("observer.tcl", import.meta.url), "utf8");
+const SETTINGS = { seed: Number(process.env.SEED ?? 86), numRuns: Number(process.env.RUNS ?? 300) };
+
+const WALKER = { hotRuns: Infinity, hotTurns: Infinity };
+const COMPILED_AT_ONCE = { hotRuns: 0, hotTurns: 0 };
+const COMPILED_MID_LOOP = { hotRuns: Infinity, hotTurns: 1 };
+
+/** Every result, error, stack trace, variable trace and final variable of a program. */
+function logOf(tiers, context, program) {
+  const interp = bareInterp(WALKER);
+  interp.eval(OBSERVER);
+  Object.assign(interp.tiers, tiers);
+  interp.invoke([context, program]);
+  return String(interp.eval("join $::log \\n"));
+}
+
+function expectAgreement(context, program) {
+  const expected = logOf(WALKER, context, program);
+  expect(expected).not.to.include("JAVASCRIPT");
+  for (const tiers of [COMPILED_AT_ONCE, COMPILED_MID_LOOP]) {
+    const actual = logOf(tiers, context, program);
+    expect(actual, `compiled:\n${actual}\nwalked:\n${expected}\n`).to.equal(expected);
+  }
+}
+
+describe("compiled code agrees with the walker", () => {
+  for (const context of ["inProcedure", "inCoroutine", "atTopLevel", "inNamespace"]) {
+    it(`on scripts ${context}`, () => {
+      fc.assert(
+        fc.property(script, (program) => expectAgreement(context, program)),
+        SETTINGS,
+      );
+    });
+  }
+
+  it("on arithmetic in loops, where variables are unboxed", () => {
+    const loop = fc
+      .tuple(expression, expression, expression)
+      .map(
+        ([first, second, third]) =>
+          `foreach i {1 2 3} {set x [expr {${first}}]; set y [expr {${second}}]; lappend c [expr {${third}}]}`,
+      );
+    fc.assert(
+      fc.property(loop, (program) => expectAgreement("inProcedure", program)),
+      SETTINGS,
+    );
+  });
+});
+
+describe("the compiler", () => {
+  it("keeps text that looks like JavaScript as text", () => {
+    const interp = bareInterp(COMPILED_AT_ONCE);
+    const text = '"); throw 1; /*`\u2028__proto__';
+    interp.eval(`proc p {} {set {${text}} {${text}}; switch -- \${${text}} {{${text}} {return \${${text}}}}}`);
+    expect(String(interp.eval("p"))).to.equal(text);
+  });
+
+  it("leaves everything to the walker where eval is forbidden", () => {
+    const interp = bareInterp(COMPILED_AT_ONCE);
+    const original = globalThis.Function;
+    globalThis.Function = class {
+      constructor() {
+        throw new EvalError("refused");
+      }
+    };
+    try {
+      const result = interp.eval("proc down n {if {$n == 0} {return 0}; expr {1 + [down [incr n -1]]}}; down 900");
+      expect(String(result)).to.equal("900");
+    } finally {
+      globalThis.Function = original;
+    }
+  });
+});

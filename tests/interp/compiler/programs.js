@@ -1,0 +1,90 @@
+// Generators of Tcl programs that always end. They mix what the compiler inlines with what can upset it: errors, jumps,
+// aliases, traces, yields and redefined core commands.
+import fc from "fast-check";
+
+const pick = (text) => fc.constantFrom(...text.split(" | "));
+
+/** A template's values are arbitraries of strings. */
+const tcl = (strings, ...parts) => fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
+const often = (weight, arbitrary) => ({ weight, arbitrary });
+
+const scalar = pick("a | b | c | x | y | ::g | alias");
+const name = fc.oneof(often(8, scalar), pick("t(k) | t($a) | t(j$b) | missing | t | a(1)"));
+const number = fc.oneof(
+  often(6, pick("0 | 1 | 2 | 3 | -1 | 7 | -5 | 31 | 0.0 | 0.5 | 2.0 | -1.5")),
+  pick(
+    "0x10 | 010 | 1e3 | 1e308 | 2147483647 | -2147483648 | 4294967295 | 9007199254740991 | -9007199254740991 | 99999999999999999999",
+  ),
+);
+const text = fc.oneof(often(5, number), pick('abc | {} | {1 2 3} | {k 1 j {p q}} | " 4 " | yes | NaN | "a \\{"'));
+const operator = pick(
+  "+ | - | * | / | % | + | - | * | & | ^ | >> | < | <= | > | >= | == | != | eq | ne | in | && | ||",
+);
+
+export const { expression, script } = fc.letrec((tie) => {
+  const [body, command, test, value] = ["script", "command", "expression", "word"].map(tie);
+  const nested = { depthSize: "medium", maxDepth: 5, depthIdentifier: "program" };
+  const variable = tcl`$${name}`;
+  return {
+    word: fc.oneof(
+      nested,
+      often(4, text),
+      often(5, variable),
+      often(4, tcl`[expr {${test}}]`),
+      tcl`[${command}]`,
+      tcl`"${variable}-${number}"`,
+    ),
+    expression: fc.oneof(
+      nested,
+      often(3, number),
+      often(5, variable),
+      often(6, tcl`(${test} ${operator} ${test})`),
+      tcl`(${test} | ${test})`,
+      tcl`(${test} ${pick("<< | **")} ${pick("0 | 1 | 2 | 30 | 33 | -1 | 0.5")})`,
+      tcl`${pick("- | ! | ~ | +")}${test}`,
+      tcl`(${test} ? ${test} : ${test})`,
+      tcl`${pick("abs | int | double | round | sqrt | floor | ceil | sin | bool | entier | twice")}(${test})`,
+      tcl`${pick("max | min | fmod | pow")}(${test}, ${test})`,
+      tcl`[${command}]`,
+      pick('"abc" | {0x10} | true | "$a$b"'),
+    ),
+    command: fc.oneof(
+      nested,
+      often(8, tcl`set ${name} ${value}`),
+      often(4, tcl`set ${scalar} [expr {${test}}]`),
+      often(3, tcl`incr ${name} ${fc.oneof(fc.constant(""), value)}`),
+      often(3, tcl`${pick("append | lappend | dict incr | dict unset")} ${name} ${value}`),
+      tcl`${pick("lset | dict set")} ${name} ${value} ${value}`,
+      tcl`${pick("lindex | list | string index | string equal | dict get | dict exists | concat | split | string first")} ${value} ${value}`,
+      tcl`${pick("llength | string length | string toupper | dict size | note | yield | error | return | string bytelength")} ${value}`,
+      tcl`lassign ${value} ${scalar} ${scalar}`,
+      tcl`${pick("info exists | set | unset | unset -nocomplain | watch | bump")} ${name}`,
+      tcl`list {*}${value} ${value}`,
+      pick(
+        "break | continue | return | return -code break | upvar 0 a b | upvar 0 t(k) c | global g | variable g | upvar #0 g y | sabotage | set a {b}c",
+      ),
+      often(4, tcl`if {${test}} {${body}}`),
+      tcl`if {${test}} {${body}} elseif {${test}} {${body}} else {${body}}`,
+      often(
+        4,
+        fc
+          .tuple(pick("i | j"), body)
+          .map(([i, inner]) => `for {set ${i} 0} {$${i} < 3 && [incr ::turns] < 99} {incr ${i}} {\n${inner}}`),
+      ),
+      tcl`while {[incr ::turns] < 99 && ${test}} {${body}}`,
+      often(
+        4,
+        tcl`${pick("foreach | lmap")} ${pick("a | {a b} | x")} ${fc.oneof(often(3, pick("{1 2 3 4} | {0.5 1.5 2.5}")), value)} {${body}}`,
+      ),
+      tcl`dict for {a b} ${value} {${body}}`,
+      tcl`switch ${pick("-- | -glob -- | -exact")} ${value} {1 - 2 {${body}} a* {${body}}\ndefault {${body}}}`,
+      often(3, tcl`catch {${body}} ${pick("a | b | c options")}`),
+      tcl`try {${body}} ${pick("on error a | on break {} | trap ARITH {a options} | on ok x")} {${body}}`,
+      tcl`try {${body}} finally {${body}}`,
+      tcl`${pick("eval | uplevel 0")} {${body}}`,
+    ),
+    script: fc
+      .array(command, { minLength: 1, maxLength: 3, depthIdentifier: "program" })
+      .map((commands) => commands.join("\n")),
+  };
+});
