@@ -53,11 +53,6 @@ export function pixelDistance(box: Box, x: number, y: number): number {
   return Math.hypot(gap(box.x1, box.x2, x), gap(box.y1, box.y2, y));
 }
 
-/** Rounds halves away from zero, as stock does when it turns a coordinate into a pixel. */
-export function toPixel(coordinate: number): number {
-  return Math.trunc(coordinate + (coordinate >= 0 ? 0.5 : -0.5)) + 0;
-}
-
 /** The box around a first point, from which stock's bounding boxes of lines, polygons and arcs start. */
 export function boxAt(x: number, y: number): Box {
   return boxOf(Math.trunc(x), Math.trunc(y), Math.trunc(x), Math.trunc(y));

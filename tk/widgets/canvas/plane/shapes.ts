@@ -112,7 +112,7 @@ export function distanceToAny(shapes: Iterable<Shape>, x: number, y: number): nu
 }
 
 /** Where several shapes lie as a whole. */
-export function relationOfAll(shapes: Iterable<Shape>, area: Box): Relation {
+export function relationOfAll(shapes: Iterable<Pick<Shape, "relationTo">>, area: Box): Relation {
   let common: Relation | undefined;
   for (const shape of shapes) {
     const relation = shape.relationTo(area);
