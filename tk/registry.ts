@@ -19,6 +19,7 @@ import { BUTTON } from "./widgets/button/button.ts";
 import { CHECKBUTTON, RADIOBUTTON } from "./widgets/button/choice-button.ts";
 import { LABEL } from "./widgets/button/label.ts";
 import { MENUBUTTON } from "./widgets/button/menubutton.ts";
+import { CANVAS } from "./widgets/canvas/index.ts";
 import { SPINBOX } from "./widgets/entry/spinbox.ts";
 import { ENTRY } from "./widgets/entry/subcommands.ts";
 import { FRAME } from "./widgets/frame.ts";
@@ -26,6 +27,7 @@ import { LABELFRAME } from "./widgets/labelframe.ts";
 import { LISTBOX } from "./widgets/listbox/subcommands.ts";
 import { MENU } from "./widgets/menu/subcommands.ts";
 import { MESSAGE } from "./widgets/message.ts";
+import { PANEDWINDOW } from "./widgets/panedwindow/index.ts";
 import { SCALE } from "./widgets/scale/scale.ts";
 import { SCROLLBAR } from "./widgets/scrollbar.ts";
 import { TEXT } from "./widgets/text/index.ts";
@@ -61,6 +63,7 @@ export const COMMANDS: readonly Definition<App>[] = [
 // biome-ignore format: one entry a line
 export const WIDGETS: readonly WidgetType[] = [
   BUTTON,
+  CANVAS,
   CHECKBUTTON,
   ENTRY,
   FRAME,
@@ -70,6 +73,7 @@ export const WIDGETS: readonly WidgetType[] = [
   MENU,
   MENUBUTTON,
   MESSAGE,
+  PANEDWINDOW,
   RADIOBUTTON,
   SCALE,
   SCROLLBAR,

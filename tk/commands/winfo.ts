@@ -64,7 +64,7 @@ function visualsAvailable(app: App, [path, flag]: readonly Value[], name: Value)
 
 export const WINFO = group<App>("winfo", { text: "option ?arg?", min: 1 }, [
   about("cells", () => COLORMAP_CELLS),
-  about("children", ({ children }) => children.map(({ path }) => path)),
+  about("children", ({ app, children }) => children.flatMap(({ path }) => (app.findWindow(path) ? path : []))),
   about("class", ({ className }) => className),
   about("colormapfull", () => false),
   about("depth", (_window, { display }) => display.screen.depth),

@@ -71,10 +71,10 @@ export function anchorDown(anchor: Anchor): number {
 }
 
 /** The letters of a `-sticky` value in the order "nesw". */
-export function toSticky(value: Value): string {
+export function toSticky(value: Value, expected = "n, e, s, and/or w"): string {
   const text = str(value).toLowerCase();
   if (/^[nesw, \t\r\n]*$/.test(text)) return [..."nesw"].filter((side) => text.includes(side)).join("");
-  const message = `bad stickyness value "${str(value)}": must be a string containing n, e, s, and/or w`;
+  const message = `bad stickyness value "${str(value)}": must be a string containing ${expected}`;
   throw new TclError(message, "TK VALUE STICKY");
 }
 

@@ -115,7 +115,8 @@ export class Canvas extends Widget<CanvasOptions> {
     const { width, height } = this.window;
     painter.fillRectangle(background, area.x, area.y, area.width, area.height);
     this.paintItems(painter);
-    if (borderwidth > 0) painter.drawBorder(background, ring, ring, width - 2 * ring, height - 2 * ring, borderwidth, relief);
+    if (borderwidth > 0)
+      painter.drawBorder(background, ring, ring, width - 2 * ring, height - 2 * ring, borderwidth, relief);
     const ringColor = this.hasFocus ? this.options.highlightcolor : this.options.highlightbackground;
     if (ring > 0) painter.drawRing(ringColor, 0, 0, width, height, ring);
   }

@@ -23,7 +23,8 @@ export function keyword<const Name extends string>(
   return {
     parse(value) {
       const name = str(value) === "" ? empty : findChoice(str(value), names);
-      if (name === undefined) throw new TclError(`bad ${noun} "${str(value)}": must be ${alternatives(names)}`, errorCode);
+      if (name === undefined)
+        throw new TclError(`bad ${noun} "${str(value)}": must be ${alternatives(names)}`, errorCode);
       return name;
     },
     format: (name) => name,
@@ -74,7 +75,8 @@ export function dashLengths(dash: Dash, width: number): readonly number[] {
 }
 
 /** Where a stipple starts: at a point, at a side of the item, or at the item's coordinate with an index. */
-export type Offset = { readonly x: number; readonly y: number; readonly isInToplevel: boolean } | Anchor | number | "end";
+export type Offset =
+  { readonly x: number; readonly y: number; readonly isInToplevel: boolean } | Anchor | number | "end";
 
 function parseOffset(text: string, window: Window, allowsIndex: boolean): Offset {
   const word = text === "" ? "center" : text === "end" ? text : findChoice(text, ANCHORS);
@@ -93,7 +95,8 @@ function parseOffset(text: string, window: Window, allowsIndex: boolean): Offset
 function offsetType(allowsIndex: boolean): OptionType<Offset> {
   return {
     parse: (value, window) => parseOffset(str(value), window, allowsIndex),
-    format: (offset) => (typeof offset === "object" ? `${offset.isInToplevel ? "#" : ""}${offset.x},${offset.y}` : offset),
+    format: (offset) =>
+      typeof offset === "object" ? `${offset.isInToplevel ? "#" : ""}${offset.x},${offset.y}` : offset,
   };
 }
 

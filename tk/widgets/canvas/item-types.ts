@@ -10,7 +10,17 @@ import { POLYGON } from "./items/polygon.ts";
 import { TEXT_ITEM } from "./items/text.ts";
 import { WINDOW_ITEM } from "./items/window.ts";
 
-const STANDARD_TYPES: readonly ItemType[] = [ARC, BITMAP_ITEM, IMAGE_ITEM, LINE, OVAL, POLYGON, RECTANGLE, TEXT_ITEM, WINDOW_ITEM];
+const STANDARD_TYPES: readonly ItemType[] = [
+  ARC,
+  BITMAP_ITEM,
+  IMAGE_ITEM,
+  LINE,
+  OVAL,
+  POLYGON,
+  RECTANGLE,
+  TEXT_ITEM,
+  WINDOW_ITEM,
+];
 
 /** The types of item that an application's canvases can create. */
 export class ItemTypes {

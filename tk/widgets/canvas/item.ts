@@ -1,5 +1,5 @@
 /**
- * What an item type provides. A type is a declaration (`ItemType`) and a subclass of `Item`; items/box.ts is a small
+ * What an item type provides. A type is a declaration (`itemType({...})`) and a subclass of `Item`; items/box.ts is a small
  * example. Add one to an application with `app.state(ItemTypes).add(type)`.
  *
  * After anything changes an item, the canvas calls `measure`, files the item under its new bounds, and repaints both
@@ -8,8 +8,8 @@
  */
 import { TclError } from "../../../interp/errors.ts";
 import { toList } from "../../../interp/values/list.ts";
-import type { Value } from "../../../interp/values/value.ts";
-import { toDistance } from "../../distance.ts";
+import { str, type Value } from "../../../interp/values/value.ts";
+import { parseDistance, toDistance } from "../../distance.ts";
 import type { Changes, OptionTable } from "../../options/table.ts";
 import type { Painter } from "../../paint/painter.ts";
 import type { Canvas } from "./canvas.ts";
@@ -33,6 +33,11 @@ export interface ItemType<Options extends ItemOptions = ItemOptions> {
   readonly coordinateWords: { readonly min: number; readonly max: number };
   /** `setCoordinates` and then `configured` follow. */
   create(canvas: Canvas, options: Options): Item<Options>;
+}
+
+/** Checks a declaration against its own options, and gives it the type that the canvas uses for all. */
+export function itemType<Options extends ItemOptions>(declaration: ItemType<Options>): ItemType {
+  return declaration as unknown as ItemType;
 }
 
 /** An item whose characters or coordinates have indices, for `index`, `insert`, `dchars` and `rchars`. */
@@ -145,7 +150,10 @@ export abstract class Item<Options extends ItemOptions = ItemOptions> implements
 
   protected toCoordinates(words: readonly Value[]): number[] {
     const { app } = this.canvas;
-    return words.map((word) => toDistance(word, app));
+    // Stock ignores what follows a coordinate's unit, so that "1cm" is one centimetre.
+    return words.map(
+      (word) => parseDistance(word, app) ?? toDistance(str(word).replace(/^([^a-z]+[cimp])[a-z]+$/, "$1"), app),
+    );
   }
 
   /** Reads the coordinates of a type that has a fixed number of them. */

@@ -48,7 +48,7 @@ export function strokeOf(item: Item<PenOptions>, cap: Cap, join: Join): Stroke {
   const { dash, activedash, disableddash, dashoffset } = item.options;
   const width = lineWidth(item);
   const pattern = item.inState(dash, activedash, disableddash);
-  return { width, cap, join, dashes: pattern && dashLengths(pattern, width), dashOffset: dashoffset };
+  return { width, cap, join, dashes: pattern ? dashLengths(pattern, width) : undefined, dashOffset: dashoffset };
 }
 
 export function onScreen(stroke: Stroke): Stroke {

@@ -17,13 +17,7 @@ const SCROLL_REGION: OptionType<Box> = {
   },
 };
 
-const DOCUMENTED_STATE = keyword("state value", "TK VALUE STATE", ["normal", "disabled"]);
-
-/** Stock takes `hidden` too, though its error does not offer it. */
-const STATE: OptionType<"normal" | "disabled" | "hidden"> = {
-  parse: (value, window) => ("hidden".startsWith(str(value)) ? "hidden" : DOCUMENTED_STATE.parse(value, window)),
-  format: (state) => state,
-};
+const STATE = keyword("state value", "TK VALUE STATE", ["normal", "disabled"]);
 
 export const CANVAS_OPTIONS = optionTable(
   {

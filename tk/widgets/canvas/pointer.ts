@@ -59,24 +59,18 @@ export class ItemPointer {
   }
 
   handleEvent(event: TkEvent): void {
-    switch (event.type) {
-      case "Enter":
-      case "Leave":
-        return this.track(event);
-      case "Motion":
-      case "ButtonPress":
-        this.track(event);
-        if (event.type === "ButtonPress") this.buttons |= buttonMask(event.button);
-        return this.deliver(event, this.current);
-      case "ButtonRelease":
-        this.buttons = event.state & ALL_BUTTONS_MASK;
-        this.deliver(event, this.current);
-        return this.track(event.with({ state: event.state & ~buttonMask(event.button) }));
-      case "KeyPress":
-      case "KeyRelease":
-        return this.deliver(event, this.canvas.editing.focus);
-      case "Virtual":
-        return this.deliver(event, this.current);
+    const { type } = event;
+    if (type === "Enter" || type === "Leave") this.track(event);
+    else if (type === "KeyPress" || type === "KeyRelease") this.deliver(event, this.canvas.editing.focus);
+    else if (type === "Virtual") this.deliver(event, this.current);
+    else if (type === "Motion" || type === "ButtonPress") {
+      this.track(event);
+      if (type === "ButtonPress") this.buttons |= buttonMask(event.button);
+      this.deliver(event, this.current);
+    } else if (type === "ButtonRelease") {
+      this.buttons = event.state & ALL_BUTTONS_MASK;
+      this.deliver(event, this.current);
+      this.track(event.with({ state: event.state & ~buttonMask(event.button) }));
     }
   }
 

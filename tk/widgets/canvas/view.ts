@@ -42,7 +42,8 @@ export class ViewAxis {
 
   originAfter(request: ScrollRequest): number {
     const [start, end] = this.region;
-    if (request.kind === "moveto") return start - this.canvas.inset + Math.trunc(request.fraction * (end - start) + 0.5);
+    if (request.kind === "moveto")
+      return start - this.canvas.inset + Math.trunc(request.fraction * (end - start) + 0.5);
     if (request.kind === "units" && this.increment > 0) return this.origin + request.count * this.increment;
     return Math.trunc(this.origin + request.count * (request.kind === "pages" ? 0.9 : 0.1) * this.length);
   }

@@ -11,7 +11,10 @@ import { PanedWindow } from "./panedwindow.ts";
 function add(self: PanedWindow, args: readonly Value[]): void {
   const firstOption = args.findIndex((word) => str(word).startsWith("-"));
   const count = firstOption < 0 ? args.length : firstOption;
-  self.add(args.slice(0, count).map((path) => self.app.window(path)), args.slice(count));
+  self.add(
+    args.slice(0, count).map((path) => self.app.window(path)),
+    args.slice(count),
+  );
 }
 
 /** The pane before a sash. */

@@ -73,7 +73,9 @@ export class PanedWindow extends Widget<PanedWindowOptions> implements GeometryM
     const named = [...new Set(windows)].flatMap((window) => this.configurePane(window, args) ?? []);
     const { panes } = this;
     const moved = landmark ? named : named.filter((pane) => !panes.includes(pane));
-    const place = landmark ? panes.findIndex(({ window }) => window === landmark) + (given.after ? 1 : 0) : panes.length;
+    const place = landmark
+      ? panes.findIndex(({ window }) => window === landmark) + (given.after ? 1 : 0)
+      : panes.length;
     const stays = (pane: Pane): boolean => !moved.includes(pane);
     const order = [...panes.slice(0, place).filter(stays), ...moved, ...panes.slice(place).filter(stays)];
     this.panes = order.filter(({ window }) => !window.isDestroyed);
@@ -205,7 +207,11 @@ export class PanedWindow extends Widget<PanedWindowOptions> implements GeometryM
     if (existing) return existing;
     window.manage(this);
     window.container = this.window;
-    return new Pane(window, options, window.on("Destroy", () => this.lost(window)));
+    return new Pane(
+      window,
+      options,
+      window.on("Destroy", () => this.lost(window)),
+    );
   }
 
   private sashArea(along: number): Rectangle {

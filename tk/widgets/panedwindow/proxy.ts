@@ -13,7 +13,7 @@ export class SashProxy extends Widget<PanedWindowOptions> {
     options: PanedWindowOptions,
   ) {
     super(new Window(container.app, container.enclosing ?? container, "SashProxy"), options);
-    this.window.widget = this;
+    this.window.widget = this as Widget<object> & this;
     this.window.bindtags = [];
     this.window.parent?.children.push(this.window);
   }
@@ -28,7 +28,13 @@ export class SashProxy extends Widget<PanedWindowOptions> {
   }
 
   paint(painter: Painter): void {
-    const { background, proxybackground = background, sashrelief, proxyrelief = sashrelief, proxyborderwidth } = this.options;
+    const {
+      background,
+      proxybackground = background,
+      sashrelief,
+      proxyrelief = sashrelief,
+      proxyborderwidth,
+    } = this.options;
     painter.fillBorder(proxybackground, 0, 0, this.window.width, this.window.height, proxyborderwidth, proxyrelief);
   }
 }

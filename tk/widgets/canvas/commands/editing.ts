@@ -31,7 +31,10 @@ function firstEditable(canvas: Canvas, target: Value): Item | undefined {
   return canvas.items.matching(target).find((item) => item.editable);
 }
 
-function selectCommand(name: string, action: (editing: Editing, item: Item, index: number) => void): Definition<Canvas> {
+function selectCommand(
+  name: string,
+  action: (editing: Editing, item: Item, index: number) => void,
+): Definition<Canvas> {
   return command<Canvas>(name, "tagOrId index", (canvas, [target, index]) => {
     const item = firstEditable(canvas, target);
     if (item?.editable === undefined) {

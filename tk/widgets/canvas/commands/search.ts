@@ -16,7 +16,12 @@ interface Search {
 function inArea(canvas: Canvas, corners: readonly Value[], mustBeEnclosed: boolean): Item[] {
   const [x1, y1, x2, y2] = corners.map((corner) => toDistance(corner, canvas.app));
   const area = boxOf(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
-  const pixels = boxOf(Math.trunc(area.x1 - 1), Math.trunc(area.y1 - 1), Math.trunc(area.x2 + 1), Math.trunc(area.y2 + 1));
+  const pixels = boxOf(
+    Math.trunc(area.x1 - 1),
+    Math.trunc(area.y1 - 1),
+    Math.trunc(area.x2 + 1),
+    Math.trunc(area.y2 + 1),
+  );
   return canvas.items.near(pixels).filter((item) => {
     if (item.isHidden || !overlap(item.bounds as Box, pixels)) return false;
     const relation = item.relationTo(area);
@@ -33,7 +38,10 @@ function closest(canvas: Canvas, args: readonly Value[]): Item | undefined {
     const area = reach === Infinity ? boxOf(-reach, -reach, reach, reach) : expand(boxOf(x, y, x, y), reach + halo + 1);
     const near = canvas.items.near(area).filter((item) => !item.isHidden);
     const distances = near.map((item) => Math.max(0, item.distanceTo(x, y) - halo));
-    const least = distances.reduce((best, distance) => (distance < best ? distance : best), Infinity);
+    const least = distances.reduce(
+      (best, distance) => (Number.isNaN(distance) ? best : Math.min(distance, best)),
+      Infinity,
+    );
     if (least <= reach) {
       const equals = near.filter((_, index) => distances[index] === least);
       return (start && equals.findLast((item) => item.height < start.height)) ?? equals.at(-1);
@@ -83,5 +91,7 @@ export const SEARCH_COMMANDS: readonly Definition<Canvas>[] = [
     }
     return total && [total.x1, total.y1, total.x2, total.y2].map(asInteger);
   }),
-  command("find", "searchCommand ?arg ...?", (canvas, args, name) => search(canvas, args, name, []).map(({ id }) => id)),
+  command("find", "searchCommand ?arg ...?", (canvas, args, name) =>
+    search(canvas, args, name, []).map(({ id }) => id),
+  ),
 ];

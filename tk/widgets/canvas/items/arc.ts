@@ -3,7 +3,7 @@ import { doubleOf } from "../../../../interp/values/double.ts";
 import { toDouble } from "../../../../interp/values/number.ts";
 import { type OptionsOf, type OptionType, option, optionTable } from "../../../options/table.ts";
 import type { Painter } from "../../../paint/painter.ts";
-import type { ItemType } from "../item.ts";
+import { itemType } from "../item.ts";
 import { DIRECTION, keyword, STATE_VARIANTS, shared } from "../item-options.ts";
 import { fillColor, fillInk, lineWidth, onScreen, outlineColor, outlineInk, strokeOf } from "../looks.ts";
 import { Arc } from "../plane/arc.ts";
@@ -55,7 +55,11 @@ class ArcItem extends BoxItem<ArcOptions> {
   paint(painter: Painter): void {
     const { arc } = this;
     const { clip } = painter;
-    const section = { ...pixelRectangle(this.coordinates, clip), start: screenAngle(arc.start), extent: screenAngle(arc.extent) };
+    const section = {
+      ...pixelRectangle(this.coordinates, clip),
+      start: screenAngle(arc.start),
+      extent: screenAngle(arc.extent),
+    };
     const fill = fillInk(this);
     if (fill && arc.style !== "arc" && section.extent !== 0) painter.fillArc(fill, section, arc.style);
     const outline = outlineInk(this);
@@ -87,9 +91,9 @@ class ArcItem extends BoxItem<ArcOptions> {
   }
 }
 
-export const ARC: ItemType<ArcOptions> = {
+export const ARC = itemType({
   name: "arc",
   options: OPTIONS,
   coordinateWords: CORNER_WORDS,
   create: (canvas, options) => new ArcItem(canvas, options),
-};
+});

@@ -4,7 +4,7 @@ import { BITMAP, COLOR, OPTIONAL_COLOR } from "../../../options/types.ts";
 import type { Bitmap } from "../../../paint/bitmap.ts";
 import type { Color } from "../../../paint/color.ts";
 import type { Painter } from "../../../paint/painter.ts";
-import type { ItemType } from "../item.ts";
+import { itemType } from "../item.ts";
 import { shared } from "../item-options.ts";
 import type { PostScript } from "../postscript/writer.ts";
 import { AnchoredItem, POINT_WORDS } from "./anchored.ts";
@@ -57,9 +57,9 @@ class BitmapItem extends AnchoredItem<BitmapOptions> {
   }
 }
 
-export const BITMAP_ITEM: ItemType<BitmapOptions> = {
+export const BITMAP_ITEM = itemType({
   name: "bitmap",
   options: OPTIONS,
   coordinateWords: POINT_WORDS,
   create: (canvas, options) => new BitmapItem(canvas, options),
-};
+});

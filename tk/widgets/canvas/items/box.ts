@@ -4,7 +4,7 @@ import type { Value } from "../../../../interp/values/value.ts";
 import { roundPixels } from "../../../distance.ts";
 import { option, optionTable } from "../../../options/table.ts";
 import type { Painter } from "../../../paint/painter.ts";
-import { Item, type ItemType } from "../item.ts";
+import { Item, itemType } from "../item.ts";
 import { ITEM_OPTIONS, STATE_VARIANTS, shared } from "../item-options.ts";
 import type { FillOptions, OutlineOptions } from "../looks.ts";
 import { fillColor, fillInk, lineWidth, onScreen, outlineColor, outlineInk, strokeOf } from "../looks.ts";
@@ -125,7 +125,10 @@ const OPTIONS = optionTable(
   {
     ...STATE_VARIANTS,
     // Stock shows this one width of these two types as an integer while it is not set.
-    disabledwidth: option({ ...ITEM_OPTIONS.width.type, format: (width) => (width === 0 ? 0 : doubleOf(width)) }, "0.0"),
+    disabledwidth: option(
+      { ...ITEM_OPTIONS.width.type, format: (width) => (width === 0 ? 0 : doubleOf(width)) },
+      "0.0",
+    ),
     ...shared("fill", "offset", "outline", "outlineoffset", "outlinestipple", "state", "stipple", "tags", "width"),
   },
   { isOldStyle: true },
@@ -133,15 +136,16 @@ const OPTIONS = optionTable(
 
 export const CORNER_WORDS = { min: 1, max: Infinity };
 
-export const RECTANGLE: ItemType<BoxOptions> = {
+export const RECTANGLE = itemType({
   name: "rectangle",
   options: OPTIONS,
   coordinateWords: CORNER_WORDS,
   create: (canvas, options) => new RectangleItem(canvas, options),
-};
+});
 
-export const OVAL: ItemType<BoxOptions> = {
-  ...RECTANGLE,
+export const OVAL = itemType({
   name: "oval",
+  options: OPTIONS,
+  coordinateWords: CORNER_WORDS,
   create: (canvas, options) => new OvalItem(canvas, options),
-};
+});

@@ -5,7 +5,7 @@ import { type Changes, type OptionsOf, option, optionTable } from "../../../opti
 import { STRING } from "../../../options/types.ts";
 import type { Rectangle } from "../../../paint/geometry.ts";
 import type { Painter } from "../../../paint/painter.ts";
-import type { ItemType } from "../item.ts";
+import { itemType } from "../item.ts";
 import { shared } from "../item-options.ts";
 import { boxOf } from "../plane/box.ts";
 import type { PostScript } from "../postscript/writer.ts";
@@ -71,9 +71,9 @@ class ImageItem extends AnchoredItem<ImageOptions> {
   }
 }
 
-export const IMAGE_ITEM: ItemType<ImageOptions> = {
+export const IMAGE_ITEM = itemType({
   name: "image",
   options: OPTIONS,
   coordinateWords: POINT_WORDS,
   create: (canvas, options) => new ImageItem(canvas, options),
-};
+});

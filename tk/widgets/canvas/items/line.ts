@@ -5,7 +5,7 @@ import { str } from "../../../../interp/values/value.ts";
 import { parseDistance } from "../../../distance.ts";
 import { type OptionsOf, type OptionType, option, optionTable } from "../../../options/table.ts";
 import type { Painter, Stroke } from "../../../paint/painter.ts";
-import type { ItemType } from "../item.ts";
+import { itemType } from "../item.ts";
 import { BLACK_BY_DEFAULT, INDEXED_OFFSET, keyword, shared } from "../item-options.ts";
 import { fillInk, lineWidth, onScreen, strokeOf } from "../looks.ts";
 import { type Box, boxAt, expand, include, type Points, type Relation } from "../plane/box.ts";
@@ -146,9 +146,9 @@ class LineItem extends PathItem<LineOptions> {
   }
 }
 
-export const LINE: ItemType<LineOptions> = {
+export const LINE = itemType({
   name: "line",
   options: OPTIONS,
   coordinateWords: { min: 1, max: Infinity },
   create: (canvas, options) => new LineItem(canvas, options),
-};
+});

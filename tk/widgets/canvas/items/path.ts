@@ -39,7 +39,8 @@ export abstract class PathItem<Options extends PathOptions> extends Item<Options
   setCoordinates(words: readonly Value[]): void {
     const parts = spreadCoordinates(words);
     if (parts.length % 2 !== 0) throw this.wrongCoordinates("an even number", parts.length);
-    if (parts.length < this.fewestCoordinates) throw this.wrongCoordinates(`at least ${this.fewestCoordinates}`, parts.length);
+    if (parts.length < this.fewestCoordinates)
+      throw this.wrongCoordinates(`at least ${this.fewestCoordinates}`, parts.length);
     this.coordinates = this.toCoordinates(parts);
   }
 

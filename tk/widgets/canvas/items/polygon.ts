@@ -1,7 +1,7 @@
 /** Polygon items. Their indices wrap around, since the points form a ring. */
 import { type OptionsOf, optionTable } from "../../../options/table.ts";
 import type { Painter } from "../../../paint/painter.ts";
-import type { ItemType } from "../item.ts";
+import { itemType } from "../item.ts";
 import { BLACK_BY_DEFAULT, INDEXED_OFFSET, ITEM_OPTIONS, STATE_VARIANTS, shared } from "../item-options.ts";
 import { fillInk, lineWidth, onScreen, outlineColor, outlineInk, strokeOf } from "../looks.ts";
 import { type Box, boxAt, expand, include, type Relation } from "../plane/box.ts";
@@ -116,9 +116,9 @@ class PolygonItem extends PathItem<PolygonOptions> {
   }
 }
 
-export const POLYGON: ItemType<PolygonOptions> = {
+export const POLYGON = itemType({
   name: "polygon",
   options: OPTIONS,
   coordinateWords: { min: 0, max: Infinity },
   create: (canvas, options) => new PolygonItem(canvas, options),
-};
+});

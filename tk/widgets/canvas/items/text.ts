@@ -12,7 +12,7 @@ import type { Color } from "../../../paint/color.ts";
 import type { Point, Rectangle } from "../../../paint/geometry.ts";
 import type { Ink, Painter } from "../../../paint/painter.ts";
 import { afterRemoval, type Selection } from "../editing.ts";
-import { badIndex, type Editable, Item, type ItemType, parsePointIndex } from "../item.ts";
+import { badIndex, type Editable, Item, itemType, parsePointIndex } from "../item.ts";
 import { BLACK_BY_DEFAULT, DIRECTION, keyword, shared, WHOLE_PIXELS } from "../item-options.ts";
 import { fillColor, fillInk } from "../looks.ts";
 import { type Box, boxOf, type Relation } from "../plane/box.ts";
@@ -83,14 +83,24 @@ class TextItem extends Item<TextOptions> implements Editable {
     const { anchor, angle, fill } = this.options;
     const { width = 0, height = 0 } = this.isHidden || fill === undefined ? {} : this.layout;
     const [x, y] = this.coordinates;
-    const area = { x: -Math.floor(width * anchorAcross(anchor)), y: -Math.floor(height * anchorDown(anchor)), width, height };
+    const area = {
+      x: -Math.floor(width * anchorAcross(anchor)),
+      y: -Math.floor(height * anchorDown(anchor)),
+      width,
+      height,
+    };
     const [cornerX, cornerY] = turnedRectangle(area, x, y, angle);
     this.corner = { x: cornerX, y: cornerY };
     const { insertwidth, selectborderwidth } = this.canvas.options;
     const margin = Math.max((insertwidth + 1) >> 1, selectborderwidth);
     const outer = turnedRectangle({ ...area, x: area.x - margin, width: width + 2 * margin }, x, y, angle);
     const [x1, y1, x2, y2, x3, y3, x4, y4] = outer.map(nearestPixel);
-    return boxOf(Math.min(x1, x2, x3, x4), Math.min(y1, y2, y3, y4), Math.max(x1, x2, x3, x4), Math.max(y1, y2, y3, y4));
+    return boxOf(
+      Math.min(x1, x2, x3, x4),
+      Math.min(y1, y2, y3, y4),
+      Math.max(x1, x2, x3, x4),
+      Math.max(y1, y2, y3, y4),
+    );
   }
 
   paint(painter: Painter): void {
@@ -126,11 +136,17 @@ class TextItem extends Item<TextOptions> implements Editable {
     const { corner, options } = this;
     const runs = this.layout.boxes();
     if (options.angle !== 0) {
-      return relationOfAll(runs.map((run) => polygon(turnedRectangle(run, corner.x, corner.y, options.angle))), area);
+      return relationOfAll(
+        runs.map((run) => polygon(turnedRectangle(run, corner.x, corner.y, options.angle))),
+        area,
+      );
     }
     const [x, y] = [Math.trunc(area.x1 + 0.5 - corner.x), Math.trunc(area.y1 + 0.5 - corner.y)];
     const local = boxOf(x, y, x + Math.round(area.x2 - area.x1), y + Math.round(area.y2 - area.y1));
-    return relationOfAll(runs.map((run) => ({ relationTo: (box) => runRelation(run, box) })), local);
+    return relationOfAll(
+      runs.map((run) => ({ relationTo: (box) => runRelation(run, box) })),
+      local,
+    );
   }
 
   indexOf(word: Value): number {
@@ -220,9 +236,9 @@ class TextItem extends Item<TextOptions> implements Editable {
   }
 }
 
-export const TEXT_ITEM: ItemType<TextOptions> = {
+export const TEXT_ITEM = itemType({
   name: "text",
   options: OPTIONS,
   coordinateWords: POINT_WORDS,
   create: (canvas, options) => new TextItem(canvas, options),
-};
+});

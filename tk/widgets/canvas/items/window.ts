@@ -7,7 +7,7 @@ import type { Size } from "../../../paint/geometry.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import { Pixmap } from "../../../paint/pixmap.ts";
 import type { Window } from "../../../window.ts";
-import type { ItemType } from "../item.ts";
+import { itemType } from "../item.ts";
 import { shared, WHOLE_PIXELS } from "../item-options.ts";
 import { type Box, boxOf, pixelDistance } from "../plane/box.ts";
 import type { PostScript } from "../postscript/writer.ts";
@@ -46,7 +46,12 @@ class WindowItem extends AnchoredItem<WindowOptions> implements GeometryManager 
 
   protected get size(): Size | undefined {
     const { width, height, window } = this.options;
-    return window && { width: width > 0 ? width : window.requestedWidth, height: height > 0 ? height : window.requestedHeight };
+    return (
+      window && {
+        width: width > 0 ? width : window.requestedWidth,
+        height: height > 0 ? height : window.requestedHeight,
+      }
+    );
   }
 
   override configured(): void {
@@ -135,9 +140,9 @@ class WindowItem extends AnchoredItem<WindowOptions> implements GeometryManager 
   }
 }
 
-export const WINDOW_ITEM: ItemType<WindowOptions> = {
+export const WINDOW_ITEM = itemType({
   name: "window",
   options: OPTIONS,
   coordinateWords: POINT_WORDS,
   create: (canvas, options) => new WindowItem(canvas, options),
-};
+});

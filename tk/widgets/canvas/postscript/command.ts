@@ -84,7 +84,12 @@ function pageLayout(canvas: Canvas, area: Box, options: PrintOptions): { boundin
   const left = -Math.trunc(width * anchorAcross(pageanchor));
   const bottom = -Math.trunc(height * (1 - anchorDown(pageanchor)));
   const [x, y, across, up] = rotate ? [-bottom - height, left, height, width] : [left, bottom, width, height];
-  const corners = [pagex + scale * x, pagey + scale * y, pagex + scale * (x + across) + 1, pagey + scale * (y + up) + 1];
+  const corners = [
+    pagex + scale * x,
+    pagey + scale * y,
+    pagex + scale * (x + across) + 1,
+    pagey + scale * (y + up) + 1,
+  ];
   const factor = real(Number(scale.toPrecision(4)));
   const outline = `${area.x1} ${height} moveto ${area.x2} ${height} lineto ${area.x2} 0 lineto ${area.x1} 0 lineto`;
   return {

@@ -15,8 +15,11 @@ const CHARACTER_NAMES =
 
 /** `requestedFamily` is what the script asked for, and `actual` what the screen shows. */
 export function postScriptFontName(requestedFamily: string, actual: FontAttributes): string {
-  const resident = RESIDENT_FAMILIES.find(({ aliases }) => aliases.test(requestedFamily) || aliases.test(actual.family));
-  const family = resident?.name ?? actual.family.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()).replace(/[^\w-]/g, "");
+  const resident = RESIDENT_FAMILIES.find(
+    ({ aliases }) => aliases.test(requestedFamily) || aliases.test(actual.family),
+  );
+  const family =
+    resident?.name ?? actual.family.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()).replace(/[^\w-]/g, "");
   const slant = actual.slant === "italic" ? (resident?.slanted ?? "Italic") : "";
   const style = `${actual.weight === "bold" ? "Bold" : ""}${slant}` || resident?.upright;
   return style ? `${family}-${style}` : family;
@@ -28,6 +31,9 @@ export function characterName(character: string): string | undefined {
 
 /** A string literal of Latin-1 text, in seven bits. */
 export function stringLiteral(text: string): string {
-  const escaped = text.replace(/[^ -~]|[()\\]/g, (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`);
+  const escaped = text.replace(
+    /[^ -~]|[()\\]/g,
+    (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`,
+  );
   return `(${escaped})`;
 }

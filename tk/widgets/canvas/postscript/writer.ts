@@ -118,7 +118,8 @@ export class PostScript {
 
   fill(path: string, ink: Ink | undefined): void {
     if (ink === undefined) return;
-    const action = ink instanceof Color ? "eofill" : `gsave eoclip ${stippleOperands(ink.stipple)} StippleFill grestore newpath`;
+    const action =
+      ink instanceof Color ? "eofill" : `gsave eoclip ${stippleOperands(ink.stipple)} StippleFill grestore newpath`;
     this.lines.push(path, this.color(ink), action);
   }
 
@@ -130,7 +131,9 @@ export class PostScript {
       `${real(width)} setlinewidth ${CAPS.indexOf(cap)} setlinecap ${JOINS.indexOf(join)} setlinejoin`,
       `[${dashes.join(" ")}] ${Math.max(0, dashOffset)} setdash`,
       this.color(ink),
-      ink instanceof Color ? "stroke" : `gsave strokepath clip ${stippleOperands(ink.stipple)} StippleFill grestore newpath`,
+      ink instanceof Color
+        ? "stroke"
+        : `gsave strokepath clip ${stippleOperands(ink.stipple)} StippleFill grestore newpath`,
     );
   }
 
@@ -138,7 +141,11 @@ export class PostScript {
   bitmap(bitmap: Bitmap, x: number, y: number, foreground: Color, background: Color | undefined): void {
     const [right, bottom] = [x + bitmap.width, y + bitmap.height];
     this.fill(this.polygon([x, y, right, y, right, bottom, x, bottom]), background);
-    this.lines.push(this.color(foreground), `${this.point(x, y)} ${bitmap.width} ${bitmap.height} DrawBitmap`, packedBits(bitmap));
+    this.lines.push(
+      this.color(foreground),
+      `${this.point(x, y)} ${bitmap.width} ${bitmap.height} DrawBitmap`,
+      packedBits(bitmap),
+    );
   }
 
   /** Each run of pixels that are not transparent is an image of its own, so that the others show what is beneath. */
@@ -149,7 +156,10 @@ export class PostScript {
         for (end = start; isShown(end); ) end++;
         if (end === start) continue;
         const pixels = data.subarray((row * width + start) * 4, (row * width + end) * 4);
-        this.lines.push(`${this.point(x + start, y + row)} ${end - start} DrawPixels`, hexadecimal(this.samples(pixels)));
+        this.lines.push(
+          `${this.point(x + start, y + row)} ${end - start} DrawPixels`,
+          hexadecimal(this.samples(pixels)),
+        );
       }
     }
   }
@@ -163,7 +173,9 @@ export class PostScript {
       rows[run.line] += text.slice(run.start, run.visibleEnd) + " ".repeat(spaces);
     }
     this.fontsUsed.add(name);
-    this.lines.push(`/${name} findfont ${size} scalefont${/^(Symbol|ZapfDingbats)$/i.test(name) ? "" : " ISOEncode"} setfont`);
+    this.lines.push(
+      `/${name} findfont ${size} scalefont${/^(Symbol|ZapfDingbats)$/i.test(name) ? "" : " ISOEncode"} setfont`,
+    );
     this.lines.push(this.color(ink));
     if (!(ink instanceof Color)) this.lines.push(`/StippleText {${stippleOperands(ink.stipple)} StippleFill} def`);
     this.lines.push(`${real(angle)} ${this.point(x, y)} [`);
@@ -180,7 +192,9 @@ export class PostScript {
 
   /** Translucent pixels are blended with the white of paper. */
   private samples(pixels: Uint8Array): Uint8Array {
-    const blended = pixels.map((part, at) => 255 - ((255 - part) * pixels[at | 3]) / 255).filter((_, at) => at % 4 !== 3);
+    const blended = pixels
+      .map((part, at) => 255 - ((255 - part) * pixels[at | 3]) / 255)
+      .filter((_, at) => at % 4 !== 3);
     if (this.settings.isInColor) return blended;
     const gray = (at: number): number => 0.3 * blended[at] + 0.59 * blended[at + 1] + 0.11 * blended[at + 2] + 0.5;
     return Uint8Array.from({ length: blended.length / 3 }, (_, pixel) => gray(3 * pixel));
@@ -210,7 +224,14 @@ function textPieces(row: string, font: Font, size: number): string {
       const name = characterName(piece);
       if (name) return `/${name}`;
       const glyph = font.glyph(codePoint);
-      const metrics = [size / font.pixelSize, font.advance(codePoint), glyph.left, glyph.top, glyph.width, glyph.height];
+      const metrics = [
+        size / font.pixelSize,
+        font.advance(codePoint),
+        glyph.left,
+        glyph.top,
+        glyph.width,
+        glyph.height,
+      ];
       return `[${metrics.map(real).join(" ")} <${packedBits(glyph)}>]`;
     })
     .join("");
