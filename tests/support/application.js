@@ -1,0 +1,25 @@
+import { fileURLToPath } from "node:url";
+import { importSources } from "./sources.js";
+
+const { NodeHost, Interp, initialize, installTk, openDisplay } = await importSources(
+  "host/node/host.ts",
+  "interp/interp.ts",
+  "interp/initialize.ts",
+  "tk/install.ts",
+  "host/display/index.ts",
+);
+
+/** A Tk application on a headless display in this process. `run` evaluates a script between two updates. */
+export function startApplication() {
+  const host = new NodeHost(fileURLToPath(new URL("../..", import.meta.url)));
+  const interp = new Interp(host);
+  initialize(interp);
+  const app = installTk(interp, () => openDisplay({ host, loop: interp.loop, headless: true }));
+  const run = (script) => {
+    interp.eval("update");
+    const result = String(interp.eval(script));
+    interp.eval("update");
+    return result;
+  };
+  return { app, display: app.display, run, stop: () => interp.delete() };
+}
