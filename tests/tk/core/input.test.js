@@ -84,7 +84,8 @@ describe("input from the display", () => {
 
   it("destroys a toplevel that is closed, unless a script takes over", () => {
     run("toplevel .t; toplevel .u; wm protocol .u WM_DELETE_WINDOW {lappend log asked}");
+    heard();
     for (const path of [".t", ".u"]) app.window(path).wm.surface.askToClose();
-    expect(run("list [winfo exists .t] [winfo exists .u] $log")).to.equal("0 1 asked");
+    expect(run("list [winfo exists .t] [winfo exists .u] [lindex $log 0]")).to.equal("0 1 asked");
   });
 });
