@@ -122,8 +122,9 @@ export class App {
   }
 
   /** Delivers an event from the event loop, after those that are already waiting. */
-  queue(event: TkEvent, position?: QueuePosition): void {
-    this.queueAction(() => this.desktop.deliver(event), position);
+  queue(event: TkEvent, position: QueuePosition = "tail"): void {
+    if (position === "tail") this.desktop.queueAtTail(event);
+    else this.queueAction(() => this.desktop.deliver(event), position);
   }
 
   queueAction(action: () => void, position?: QueuePosition): void {

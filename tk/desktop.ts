@@ -5,6 +5,7 @@
  *     `event generate` ──────────────────────────────▶ deliver
  */
 import type { Cancel, EventLoop } from "../interp/events/loop.ts";
+import type { Clock } from "../interp/host.ts";
 import type { App } from "./app.ts";
 import type { Display, DisplayEvent, KeyInput, Surface } from "./display.ts";
 import { TkEvent } from "./events/event.ts";
@@ -20,6 +21,16 @@ import type { Toplevel } from "./wm/toplevel.ts";
 
 /** Ids look like X11's, and stay clear of small numbers that a script might mistake for one. */
 const FIRST_WINDOW_ID = 0x10000001;
+
+function expose(window: Window, hasAppeared: boolean): void {
+  const event = new TkEvent("Expose", window);
+  event.width = window.width;
+  event.height = window.height;
+  if (hasAppeared) window.app.dispatch(new TkEvent("Visibility", window));
+  window.app.dispatch(event);
+  if (!hasAppeared || window.children.length === 0) return;
+  for (const child of [...window.children]) if (child.isMapped && !child.wm) expose(child, true);
+}
 
 export class Desktop {
   readonly apps: App[] = [];
@@ -37,18 +48,22 @@ export class Desktop {
   caret: { window?: Window; x: number; y: number; height: number } = { x: 0, y: 0, height: 0 };
   usesInputMethods = true;
   /** The time of the latest input. */
-  time = 0;
+  inputTime = 0;
   /** Counts events, for `%#`. */
   serial = 0;
   private readonly windows = new Map<number, Window>();
   private nextId = FIRST_WINDOW_ID;
-  /** The windows that are owed Expose events, and whether each is owed a Visibility event too. */
+  /** The windows that are owed Expose events, and whether each has appeared, along with all that is in it. */
   private readonly uncovered = new Map<Window, boolean>();
+  private lastQueued: { event: TkEvent } | undefined;
+  /** The display's time less the host's. */
+  private clockOffset = 0;
   private stopListening: Cancel | undefined;
 
   constructor(
     readonly display: Display,
     readonly loop: EventLoop,
+    private readonly clock: Clock,
   ) {
     this.selections = new Selections(display);
     this.clipboard = new Clipboard(this.selections);
@@ -58,6 +73,11 @@ export class Desktop {
 
   get pixelsPerMm(): number {
     return this.display.screen.width / this.widthInMillimeters;
+  }
+
+  /** The present, on the scale of events' times. */
+  get time(): number {
+    return Math.round(this.clock.monotonic() + this.clockOffset);
   }
 
   add(app: App): void {
@@ -99,8 +119,7 @@ export class Desktop {
     window.damage();
     this.pointer.sceneChanged();
     if (this.uncovered.size === 0) this.loop.queue(() => this.sendExposures());
-    if (hasAppeared) this.noteAppeared(window);
-    else if (!this.uncovered.has(window)) this.uncovered.set(window, false);
+    if (!this.isWithinAppeared(window)) this.uncovered.set(window, hasAppeared);
   }
 
   /** Dispatches an event, after the focus or a grab has had its say about which window gets it. */
@@ -109,30 +128,38 @@ export class Desktop {
     routed?.window.app.dispatch(routed);
   }
 
-  private noteAppeared(window: Window): void {
-    this.uncovered.set(window, true);
-    for (const child of window.children) if (child.isMapped && !child.wm) this.noteAppeared(child);
+  /** Queues an event. A motion that directly follows another in the same window takes its place. */
+  queueAtTail(event: TkEvent): void {
+    const last = this.lastQueued;
+    if (event.type === "Motion" && last?.event.type === "Motion" && last.event.window === event.window) {
+      last.event = event;
+      return;
+    }
+    const entry = { event };
+    this.lastQueued = entry;
+    event.window.app.queueAction(() => {
+      if (this.lastQueued === entry) this.lastQueued = undefined;
+      this.deliver(entry.event);
+    });
+  }
+
+  private isWithinAppeared(window: Window | undefined): boolean {
+    return window !== undefined && (this.uncovered.get(window) === true || this.isWithinAppeared(window.enclosing));
   }
 
   private sendExposures(): void {
     // A binding may run the event loop, and what is uncovered meanwhile needs a round of its own.
     const round = [...this.uncovered];
     this.uncovered.clear();
-    for (const [window, hasAppeared] of round) {
-      if (!window.isViewable) continue;
-      const expose = new TkEvent("Expose", window);
-      expose.width = window.width;
-      expose.height = window.height;
-      window.app.guard(() => {
-        if (hasAppeared) window.app.dispatch(new TkEvent("Visibility", window));
-        window.app.dispatch(expose);
-      });
-    }
+    for (const [window, hasAppeared] of round) if (window.isViewable) window.app.guard(() => expose(window, hasAppeared));
   }
 
   private receive(input: DisplayEvent): void {
     const toplevel = this.toplevels.get(input.surface);
-    if ("time" in input) this.time = input.time;
+    if ("time" in input) {
+      this.inputTime = input.time;
+      this.clockOffset = input.time - this.clock.monotonic();
+    }
     toplevel?.window.app.guard(() => {
       switch (input.type) {
         case "keyPress":

@@ -49,7 +49,7 @@ function desktopFor(interp: Interp, open: () => Display): Desktop {
   const installation = interp.state(Installation);
   if (installation.desktop === undefined) {
     const display = open();
-    const desktop = new Desktop(display, interp.loop);
+    const desktop = new Desktop(display, interp.loop, interp.host.clock);
     installation.desktop = desktop;
     interp.state(ExitActions).pending.push(() => {
       for (const app of [...desktop.apps]) runDestroyBindings(app.root);

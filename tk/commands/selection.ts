@@ -1,7 +1,7 @@
 /** `selection` and `clipboard`. */
 import { choose } from "../../interp/choice.ts";
 import { command, type Definition, group, type Reply, wrongArgs } from "../../interp/definition.ts";
-import { asCompletion } from "../../interp/errors.ts";
+import { withInfo } from "../../interp/errors.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
 import { leadingSwitches, unchecked } from "./arguments.ts";
@@ -35,11 +35,11 @@ function fetchFromScript(app: App, script: string, isCurrent: () => boolean): st
     try {
       piece = str(app.interp.evalGlobal(`${script} ${text.length} ${CHUNK}`));
     } catch (thrown) {
-      asCompletion(thrown);
+      app.interp.backgroundError(withInfo(thrown, "(command handling selection)"));
       return undefined;
     }
     text += piece.slice(0, CHUNK);
-    if (piece.length < CHUNK) return text;
+    if (piece.length < CHUNK && isCurrent()) return text;
   }
   return undefined;
 }

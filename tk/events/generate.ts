@@ -118,7 +118,7 @@ function setState({ event }: Draft, value: Value): void {
 }
 
 function sendEvent(_draft: Draft, value: Value): number {
-  return /^\d/.test(str(value)) ? toInt(value) & 0xff : Number(toBoolean(value));
+  return Number(toBoolean(value));
 }
 
 const isCrossingOrFocus = among("Enter", "Leave", "FocusIn", "FocusOut");
@@ -210,7 +210,8 @@ function applyOptions(draft: Draft, description: string, args: readonly Value[])
       throw new TclError(`value for "${str(args[args.length - 1])}" missing`, "TK EVENT MISSING_VALUE");
     }
     const [accepts, apply] = OPTIONS.get(name) as EventOption;
-    apply(draft, args[index + 1]);
+    // A bad value is reported first, where its form does not depend on the event's type.
+    if (name !== "-state" || accepts(draft.event.type)) apply(draft, args[index + 1]);
     if (!accepts(draft.event.type)) {
       throw new TclError(`${description} event doesn't accept "${str(args[index])}" option`, "TK EVENT BAD_OPTION");
     }

@@ -4,6 +4,8 @@ import { hasPointer, type TkEvent } from "./event.ts";
 import { isButtonType, isKeyType, type Pattern, realModifiers } from "./sequence.ts";
 
 const CAPACITY = 256;
+/** How many places a flood of events takes, so that it cannot push out the start of a sequence. */
+const MOST_OF_FLOOD = 4;
 /** How close the events of a double click must be. */
 const NEARBY_MILLISECONDS = 500;
 const NEARBY_PIXELS = 5;
@@ -43,22 +45,24 @@ function isNearby(earlier: TkEvent, later: TkEvent): boolean {
   );
 }
 
-/** Events that come in floods share one place, so that they cannot push out the start of a sequence. */
-function supersedes(event: TkEvent, last: TkEvent): boolean {
-  if (event.window !== last.window) return !hasPointer(event.type) && !hasPointer(last.type);
-  if (event.type !== last.type || event.state !== last.state) return false;
+/** Whether an event continues a flood: of motions, of a held modifier key, or of events that are not input. */
+function continuesFlood(event: TkEvent, last: TkEvent): boolean {
+  if (!hasPointer(event.type)) return !hasPointer(last.type);
+  if (event.type !== last.type || event.window !== last.window || event.state !== last.state) return false;
   return event.type === "Motion" || (isModifierKey(event) && last.keysym === event.keysym);
 }
 
 export class History {
   private readonly ring: TkEvent[] = [];
   private newest = -1;
+  private floodLength = 0;
 
   constructor(private readonly keyboard: Keyboard) {}
 
   add(event: TkEvent): void {
     const last = this.ring[this.newest];
-    if (last === undefined || !supersedes(event, last)) this.newest = (this.newest + 1) % CAPACITY;
+    this.floodLength = last !== undefined && continuesFlood(event, last) ? this.floodLength + 1 : 1;
+    if (this.floodLength <= MOST_OF_FLOOD) this.newest = (this.newest + 1) % CAPACITY;
     this.ring[this.newest] = event;
   }
 

@@ -164,7 +164,7 @@ export class Pointer {
     event.x = event.rootX - window.rootX;
     event.y = event.rootY - window.rootY;
     event.state = this.latest.state;
-    event.time = this.desktop.time;
+    event.time = this.desktop.inputTime;
     return event;
   }
 }

@@ -168,11 +168,12 @@ export function compareSpecificity(first: readonly Pattern[], second: readonly P
   const difference = (measure: (pattern: Pattern) => number) => total(first, measure) - total(second, measure);
   const byEvents = difference(({ detail, count }) => (detail === 0 ? 0 : count)) || difference(({ count }) => count);
   if (byEvents !== 0) return byEvents;
-  for (let back = 1; back <= Math.min(first.length, second.length); back++) {
-    const ours = first[first.length - back].modifiers;
-    const theirs = second[second.length - back].modifiers;
-    if (ours !== theirs && (ours & theirs) === theirs) return 1;
-    if (ours !== theirs && (ours & theirs) === ours) return -1;
-  }
-  return 0;
+  return Number(hasModifiersOf(first, second)) - Number(hasModifiersOf(second, first));
+}
+
+/** Whether each pattern, counting back from the end, has at least the modifiers of its counterpart. */
+function hasModifiersOf(patterns: readonly Pattern[], others: readonly Pattern[]): boolean {
+  return others.every(
+    ({ modifiers }, index) => ((patterns.at(index - others.length)?.modifiers ?? -1) & modifiers) === modifiers,
+  );
 }

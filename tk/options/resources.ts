@@ -2,7 +2,7 @@
 import { TclError } from "../../interp/errors.ts";
 
 function unescaped(value: string): string {
-  return value.replace(/\\([n \t\\]|[0-3][0-7]{2})/g, (_all, escaped: string) => {
+  return value.replace(/^\\(?=[ \t])/, "").replace(/\\([n\\]|[0-3][0-7]{2})/g, (_all, escaped: string) => {
     if (escaped.length === 3) return String.fromCharCode(Number.parseInt(escaped, 8));
     return escaped === "n" ? "\n" : escaped;
   });

@@ -3,6 +3,7 @@
  * `app.desktop.selections.provide(window, () => text)` once, and `own` each time that it gets a selection.
  */
 import { TclError } from "../../interp/errors.ts";
+import { toStrings } from "../../interp/values/list.ts";
 import { formatList } from "../../interp/values/list-syntax.ts";
 import type { Display, SelectionData } from "../display.ts";
 import type { Window } from "../window.ts";
@@ -25,15 +26,14 @@ const BUILT_IN_TARGETS = ["MULTIPLE", "TARGETS", "TIMESTAMP", "TK_APPLICATION", 
 
 function toData(format: string, text: string): SelectionData {
   if (TEXT_FORMATS.includes(format)) return { type: format, value: text };
-  const words = text.match(/\S+/g) ?? [];
-  return { type: format, value: format === "ATOM" ? words : words.map((word) => Number(word) | 0) };
+  if (format === "ATOM") return { type: format, value: toStrings(text) };
+  return { type: format, value: (text.match(/\S+/g) ?? []).map((word) => Number(word) | 0) };
 }
 
+/** As in stock, a list of items ends with a space. */
 function fromData({ value }: SelectionData): string {
   if (typeof value === "string") return value;
-  return value
-    .map((item) => `${typeof item === "number" ? `0x${(item >>> 0).toString(16)}` : formatList([item])} `)
-    .join("");
+  return `${formatList(value.map((item) => (typeof item === "number" ? `0x${(item >>> 0).toString(16)}` : item)))} `;
 }
 
 export class Selections {
@@ -116,8 +116,12 @@ export class Selections {
 
   private convert(selection: string, target: string): SelectionData | undefined {
     const handler = this.handlerFor(selection, target);
-    const text = handler?.fetch();
-    return handler && text !== undefined ? toData(handler.format, text) : undefined;
+    let data: SelectionData | undefined;
+    this.owner(selection)?.app.guard(() => {
+      const text = handler?.fetch();
+      if (handler && text !== undefined) data = toData(handler.format, text);
+    });
+    return data;
   }
 
   private handlerFor(selection: string, target: string): SelectionHandler | undefined {

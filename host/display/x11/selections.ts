@@ -34,7 +34,7 @@ export class Selections {
       this.owners.set(selection, owner);
       this.connection.send("SetSelectionOwner", this.window, selection, 0);
       if (previous && previous !== owner) this.loop.queue(() => previous.lost());
-    } else if (this.owners.delete(selection) && this.isOurs(selection)) {
+    } else if (!this.owners.delete(selection) || this.isOurs(selection)) {
       this.connection.send("SetSelectionOwner", 0, selection, 0);
     }
   }
