@@ -134,7 +134,8 @@ proc ::auto_mkindex_parser::fullname {name} {
 proc ::auto_mkindex_parser::indexEntry {name} {
     variable index
     variable scriptFile
-    append index [list set auto_index([fullname $name])] " \[list source \[file join \$dir [file split $scriptFile]\]\]\n"
+    append index [list set auto_index([fullname $name])] \
+        " \[list source \[file join \$dir [file split $scriptFile]\]\]\n"
 }
 
 proc ::auto_mkindex_parser::EvaluateInNamespace {namespace args} {

@@ -9,7 +9,10 @@ proc ::tcl::FindProgram {name} {
     set extensions {{}}
     set folders {}
     if {$isWindows} {
-        set builtIns {assoc cls copy date del dir echo erase ftype md mkdir mklink move rd ren rename rmdir start time type ver vol}
+        set builtIns {
+            assoc cls copy date del dir echo erase ftype md mkdir mklink move rd ren rename rmdir start time
+            type ver vol
+        }
         if {[string tolower $name] in $builtIns && [info exists env(COMSPEC)]} {
             return [list $env(COMSPEC) /c $name]
         }

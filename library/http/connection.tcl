@@ -135,11 +135,14 @@ proc ::http::MayRepeat {token} {
 }
 
 proc ::http::Dequeue {name token} {
-    upvar #0 $name connection
+    upvar #0 $name connection $token state
     foreach queue {unsent awaited} {
         set connection($queue) [lsearch -all -inline -not -exact $connection($queue) $token]
     }
-    unset ${token}(carrier)
+    if {[info exists state(inflater)]} {
+        $state(inflater) close
+    }
+    unset -nocomplain state(carrier) state(inflater)
 }
 
 # The callback runs outside the coroutine, so that it can wait for another request on the same connection.
@@ -175,7 +178,9 @@ proc ::http::Disconnect {name} {
         catch {close $connection(socket)}
     }
     foreach token [concat $connection(awaited) $connection(unsent)] {
-        if {[set ${token}(http)] ne "" || ($token in $connection(awaited) && ![MayRepeat $token])} {
+        if {![info exists ${token}(carrier)]} {
+            continue
+        } elseif {[set ${token}(http)] ne "" || ($token in $connection(awaited) && ![MayRepeat $token])} {
             Release $name $token eof
         } elseif {[catch {Submit $token} message options]} {
             Release $name $token error [Problem $message $options]

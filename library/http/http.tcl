@@ -195,7 +195,8 @@ proc ::http::meta {token} {
 
 proc ::http::formatQuery {args} {
     if {[llength $args] % 2 != 0} {
-        return -code error -errorcode [list HTTP BADARGCNT $args] "Incorrect number of arguments, must be an even number."
+        return -code error -errorcode [list HTTP BADARGCNT $args] \
+            "Incorrect number of arguments, must be an even number."
     }
     join [lmap {key value} $args {string cat [quoteString $key] = [quoteString $value]}] &
 }

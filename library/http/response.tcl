@@ -63,8 +63,9 @@ proc ::http::ReadHead {token socket} {
             }
         }
     }
-    set wishes [string tolower [concat [FieldValues $state(meta) connection] [FieldValues $state(meta) proxy-connection]]]
-    if {[string match *close* $wishes] || ([string match HTTP/1.0* $state(http)] && ![string match *keep-alive* $wishes])} {
+    set wishes [concat [FieldValues $state(meta) connection] [FieldValues $state(meta) proxy-connection]]
+    set isOld [string match HTTP/1.0* $state(http)]
+    if {[string match -nocase *close* $wishes] || ($isOld && ![string match -nocase *keep-alive* $wishes])} {
         set state(connection) close
     }
     set isText [regexp {^\s*(text/|application/(json|xml)|[^;]*\+xml)} $state(type)]
@@ -77,19 +78,12 @@ proc ::http::ReadBody {token socket} {
         fconfigure $state(-channel) -translation binary
     }
     set length [expr {[HasField $state(meta) content-length] ? $state(totalsize) : Inf}]
-    try {
-        if {[info exists state(-handler)]} {
-            LetHandlerRead $token $socket $length
-        } elseif {[info exists state(transfer)] && [string match *chunked $state(transfer)]} {
-            ReadChunks $token $socket
-        } else {
-            ReadBytes $token $socket $length
-        }
-    } finally {
-        if {[info exists state(inflater)]} {
-            $state(inflater) close
-            unset state(inflater)
-        }
+    if {[info exists state(-handler)]} {
+        LetHandlerRead $token $socket $length
+    } elseif {[info exists state(transfer)] && [string match *chunked $state(transfer)]} {
+        ReadChunks $token $socket
+    } else {
+        ReadBytes $token $socket $length
     }
     if {!$state(binary)} {
         set state(body) [string map {\r\n \n \r \n} [encoding convertfrom [EncodingOf $state(charset)] $state(body)]]

@@ -213,7 +213,8 @@ proc ::msgcat::Store {client locale pairs} {
     variable Msgs
     set locale [string tolower $locale]
     if {[llength $pairs] % 2 != 0} {
-        return -code error -level 2 "bad translation list: should be \"[lindex [info level -1] 0] locale {src dest ...}\""
+        return -code error -level 2 \
+            "bad translation list: should be \"[lindex [info level -1] 0] locale {src dest ...}\""
     }
     foreach {src dest} $pairs {
         dict set Msgs $client $locale $src $dest

@@ -89,7 +89,8 @@ proc ::tcl::OptProcArgGiven {argname} {
 
 proc ::tcl::OptParseItem {item} {
     if {[llength $item] < 1 || [llength $item] > 4} {
-        error "invalid description format: $item\n should be a list of {varname|-flagname ?-type? ?defaultvalue? ?helpstring?}"
+        error "invalid description format: $item\n should be a list of\
+            {varname|-flagname ?-type? ?defaultvalue? ?helpstring?}"
     }
     set rest [lassign $item name]
     set kind [expr {[string match -* $name] ? "flag" : [string match {\?*} $name] ? "optional" : "required"}]

@@ -100,7 +100,7 @@ proc ::safe::AliasGlob {child args} {
         }
     }
     set real [TranslatePath $child $folder]
-    if {$real eq "" || ![IsInAccessPath $child $real] || [string first .. [string map {\\ "" \{ "" \} "" , ""} $args]] >= 0} {
+    if {$real eq "" || ![IsInAccessPath $child $real] || [string first .. $args] >= 0} {
         if {[dict exists $switches -nocomplain]} {
             return
         }

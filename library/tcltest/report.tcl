@@ -98,7 +98,8 @@ proc ::tcltest::ReportFailure {name description body complaints} {
 proc ::tcltest::PlaceOfTest {} {
     for {set depth [info frame]} {$depth > 0} {incr depth -1} {
         set frame [info frame $depth]
-        if {[dict exists $frame file] && !([dict exists $frame proc] && [string match ::tcltest::* [dict get $frame proc]])} {
+        set isOwn [expr {[dict exists $frame proc] && [string match ::tcltest::* [dict get $frame proc]]}]
+        if {[dict exists $frame file] && !$isOwn} {
             return [dict get $frame file]:[dict get $frame line]
         }
     }

@@ -85,7 +85,9 @@ proc ::tcltest::SubstituteBlock {block} {
 
 proc ::tcltest::ParseDefinition {words} {
     variable CustomMatch
-    set definition {-body {} -cleanup {} -constraints {} -errorCode * -match exact -result {} -returnCodes {0 2} -setup {}}
+    set definition {
+        -body {} -cleanup {} -constraints {} -errorCode * -match exact -result {} -returnCodes {0 2} -setup {}
+    }
     set options [lsort [list {*}[dict keys $definition] -errorOutput -output]]
     if {[string match -* [lindex $words 0]] || [llength $words] == 0} {
         foreach {option value} $words {
@@ -103,7 +105,8 @@ proc ::tcltest::ParseDefinition {words} {
     if {![info exists CustomMatch([dict get $definition -match])]} {
         error "bad -match value \"[dict get $definition -match]\": must be [Choices [lsort [array names CustomMatch]]]"
     }
-    set codes [string map -nocase {ok 0 normal 0 error 1 return 2 break 3 continue 4} [dict get $definition -returnCodes]]
+    set numbers {ok 0 normal 0 error 1 return 2 break 3 continue 4}
+    set codes [string map -nocase $numbers [dict get $definition -returnCodes]]
     if {[dict get $definition -errorCode] ne "*" && 1 ni $codes} {
         set codes 1
     }

@@ -141,6 +141,11 @@ test {reset ends a request} {
     set token [http::geturl $site/silence -command list]; http::reset $token enough; http::status $token
 } enough
 
+test {a callback may end its own request} {
+    set stop {apply {{token total done} {http::reset $token stopped}}}
+    list [lindex [fetch /chunks -progress $stop] 0] [fetch /next]
+} {stopped {ok 200 /next}}
+
 test {a proxy is sent the whole URL} {
     http::config -proxyhost 127.0.0.1 -proxyport $port
     set token [http::geturl http://127.0.0.1:1/far]
