@@ -5,7 +5,8 @@ import { str, type Value } from "../interp/values/value.ts";
 import type { App } from "./app.ts";
 
 const MILLIMETRES: Readonly<Record<string, number>> = { c: 10, i: 25.4, m: 1, p: 25.4 / 72 };
-const DISTANCE = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([cimp]?)\s*$/;
+/** As in stock, whatever follows the unit is ignored. Programs rely on that, with values such as "1m 0". */
+const DISTANCE = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([cimp]|$)/;
 
 /** A distance in pixels, not rounded; undefined if the value is no distance. */
 export function parseDistance(value: Value, app: App): number | undefined {

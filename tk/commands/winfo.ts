@@ -6,7 +6,7 @@ import { listOf } from "../../interp/values/list.ts";
 import { toInteger } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
-import { toDistance, toPixels } from "../distance.ts";
+import { roundPixels, toDistance } from "../distance.ts";
 import { formatId } from "../events/substitution.ts";
 import { parseColor } from "../paint/color.ts";
 import { VISUAL_CLASS, VISUAL_ID } from "../visuals.ts";
@@ -16,6 +16,12 @@ import { skipDisplayOf, unchecked } from "./arguments.ts";
 const COLORMAP_CELLS = 256;
 const VISUAL_ID_TEXT = `0x${VISUAL_ID.toString(16)}`;
 const BAD_PIXELS = "TK VALUE FRACTIONAL_PIXELS";
+
+/** Unlike an option, `winfo` takes nothing after the unit. */
+function strictDistance(value: Value, app: App, errorCode: string): number {
+  if (/[cimp]\s*\S/.test(str(value))) throw new TclError(`bad screen distance "${str(value)}"`, errorCode);
+  return toDistance(value, app, errorCode);
+}
 
 function about(name: string, answer: (window: Window, app: App) => Reply): Definition<App> {
   return command<App>(name, "window", (app, [path]) => answer(app.window(path), app));
@@ -112,9 +118,11 @@ export const WINFO = group<App>("winfo", { text: "option ?arg?", min: 1 }, [
   aboutDisplay("pathname", ["id"], pathName),
   command("exists", "window", (app, [path]) => app.findWindow(path)?.isDestroyed === false),
   command("fpixels", "window number", (app, [path, distance]) =>
-    doubleOf(toDistance(distance, app.window(path).app, "TK VALUE SCREEN_DISTANCE")),
+    doubleOf(strictDistance(distance, app.window(path).app, "TK VALUE SCREEN_DISTANCE")),
   ),
-  command("pixels", "window number", (app, [path, distance]) => toPixels(distance, app.window(path).app, BAD_PIXELS)),
+  command("pixels", "window number", (app, [path, distance]) =>
+    roundPixels(strictDistance(distance, app.window(path).app, BAD_PIXELS)),
+  ),
   command("rgb", "window colorName", (app, [path, name]) => {
     app.window(path);
     const { red, green, blue } = parseColor(str(name));

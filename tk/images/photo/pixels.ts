@@ -35,6 +35,10 @@ export function resample(picture: Picture, step: Point, zoom: Point): Picture {
   return result;
 }
 
+function share(value: number, outOf255: number): number {
+  return Math.floor((value * outOf255) / 255);
+}
+
 /** Fills an area of `target`, which must hold it, with repeats of `source`. */
 export function tile(target: Picture, area: Rectangle, source: Picture, rule: CompositingRule): void {
   const [from, to] = [source.data, target.data];
@@ -47,9 +51,10 @@ export function tile(target: Picture, area: Rectangle, source: Picture, rule: Co
       if (alpha === 255 || rule === "set" || (alpha !== 0 && to[at + 3] === 0)) {
         for (let part = 0; part < 4; part++) to[at + part] = from[read + part];
       } else if (alpha !== 0) {
-        const rest = (to[at + 3] * (255 - alpha)) / 255;
-        for (let part = 0; part < 3; part++) to[at + part] = (from[read + part] * alpha + to[at + part] * rest) / 255;
-        to[at + 3] = alpha + rest;
+        const [under, rest] = [to[at + 3], 255 - alpha];
+        for (let part = 0; part < 3; part++)
+          to[at + part] = share(from[read + part], alpha) + share(share(to[at + part], under), rest);
+        to[at + 3] = alpha + share(under, rest);
       }
     }
   }
