@@ -94,6 +94,8 @@ export function ensemble(name: string, subcommands: readonly Definition[]): Defi
 
 /** The name of a command that was reached through other words, which "wrong # args" then shows instead. */
 export class Invocation extends Obj {
+  text: string;
+  cache: unknown;
   /** The name that the caller wrote, itself perhaps an `Invocation`. */
   readonly outer: Value;
   /** The words after that name which chose the command. */
@@ -102,14 +104,16 @@ export class Invocation extends Obj {
   readonly inserted: number;
 
   constructor(target: string, outer: Value, consumed: readonly Value[], inserted = 0) {
-    super(target);
+    super();
+    this.text = target;
+    this.cache = undefined;
     this.outer = outer;
     this.consumed = consumed;
     this.inserted = inserted;
   }
 
   protected render(): string {
-    return this.text as string;
+    return this.text;
   }
 }
 

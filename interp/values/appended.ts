@@ -5,11 +5,13 @@ import { Obj, str, textOf, type Value } from "./value.ts";
  * Keeping the recent additions apart makes a read between two appends copy only those.
  */
 class Appended extends Obj {
+  text: string | undefined = undefined;
+  cache: unknown = undefined;
   readonly head: string;
   readonly tail: string;
 
   constructor(head: string, tail: string) {
-    super(undefined);
+    super();
     this.head = head;
     this.tail = tail;
   }

@@ -2,10 +2,12 @@ import { Obj, str, type Value } from "./value.ts";
 
 /** Binary data: as a string, one character for each byte. The array must not change afterwards. */
 export class Bytes extends Obj {
+  text: string | undefined = undefined;
+  cache: unknown = undefined;
   readonly bytes: Uint8Array;
 
   constructor(bytes: Uint8Array) {
-    super(undefined);
+    super();
     this.bytes = bytes;
   }
 

@@ -1,10 +1,12 @@
 import { Obj } from "./value.ts";
 
 export class Double extends Obj {
+  text: string | undefined = undefined;
+  cache: unknown = undefined;
   readonly value: number;
 
   constructor(value: number) {
-    super(undefined);
+    super();
     this.value = value;
   }
 

@@ -18,6 +18,8 @@ export type Journal<Item> = (number | Item)[];
 const JOURNAL_SLACK = 32;
 
 export abstract class Sequence<Item> extends Obj {
+  text: string | undefined = undefined;
+  cache: unknown = undefined;
   protected items: Item[];
   /** How many of the items belong to this version. */
   protected count: number;
@@ -26,7 +28,7 @@ export abstract class Sequence<Item> extends Obj {
   protected position: number;
 
   constructor(items: Item[], journal: Journal<Item> | undefined) {
-    super(undefined);
+    super();
     this.items = items;
     this.count = items.length;
     this.journal = journal;

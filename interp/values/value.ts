@@ -11,16 +11,15 @@
  */
 export type Value = string | number | bigint | Obj;
 
+/**
+ * Each subclass declares both fields with their first values. A constructor here would see every subclass, and the
+ * engine would then look its stores up afresh for each value made.
+ */
 export abstract class Obj {
   /** The string form, if it has been needed. */
-  text: string | undefined;
+  abstract text: string | undefined;
   /** What the string last parsed as: a list, a number, a script, a text index… Recognise yours by `instanceof`. */
-  cache: unknown;
-
-  constructor(text: string | undefined) {
-    this.text = text;
-    this.cache = undefined;
-  }
+  abstract cache: unknown;
 
   protected abstract render(): string;
 
@@ -32,7 +31,14 @@ export abstract class Obj {
 
 /** A string with room for a cached form. */
 export class Text extends Obj {
-  declare text: string;
+  text: string;
+  cache: unknown;
+
+  constructor(text: string) {
+    super();
+    this.text = text;
+    this.cache = undefined;
+  }
 
   protected render(): string {
     return this.text;
