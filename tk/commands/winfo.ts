@@ -6,7 +6,7 @@ import { listOf } from "../../interp/values/list.ts";
 import { toInteger } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
-import { roundPixels, toDistance } from "../distance.ts";
+import { roundPixels, toDistance, toPixels } from "../distance.ts";
 import { formatId } from "../events/substitution.ts";
 import { parseColor } from "../paint/color.ts";
 import { VISUAL_CLASS, VISUAL_ID } from "../visuals.ts";

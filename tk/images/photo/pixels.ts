@@ -53,7 +53,7 @@ export function tile(target: Picture, area: Rectangle, source: Picture, rule: Co
       } else if (alpha !== 0) {
         const [under, rest] = [to[at + 3], 255 - alpha];
         for (let part = 0; part < 3; part++)
-          to[at + part] = share(from[read + part], alpha) + share(share(to[at + part], under), rest);
+          to[at + part] = share(from[read + part], alpha) + share((to[at + part] * under) / 255, rest);
         to[at + 3] = alpha + share(under, rest);
       }
     }
