@@ -151,7 +151,8 @@ export class Desktop {
     // A binding may run the event loop, and what is uncovered meanwhile needs a round of its own.
     const round = [...this.uncovered];
     this.uncovered.clear();
-    for (const [window, hasAppeared] of round) if (window.isViewable) window.app.guard(() => expose(window, hasAppeared));
+    for (const [window, hasAppeared] of round)
+      if (window.isViewable) window.app.guard(() => expose(window, hasAppeared));
   }
 
   private receive(input: DisplayEvent): void {

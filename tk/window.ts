@@ -104,7 +104,8 @@ export class Window {
   }
 
   get rootY(): number {
-    return this.wm ? this.wm.rootY : this.y + (this.parent?.rootY ?? 0);
+    if (this.wm) return this.wm.rootY;
+    return (this.parent?.rootY ?? 0) + (this.parent?.wm?.menubar === this ? -this.height : this.y);
   }
 
   /** Whether `other` is this window or, across toplevels too, a descendant. */

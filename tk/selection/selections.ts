@@ -64,7 +64,7 @@ export class Selections {
   /** Claims a selection. If another window had it, that one's `onLost` is called. */
   own(window: Window, onLost?: () => void, selection = "PRIMARY"): void {
     const previous = this.owners.get(selection);
-    const ownership = { window, onLost, time: window.app.desktop.time };
+    const ownership = { window, onLost, time: window.app.desktop.inputTime };
     this.owners.set(selection, ownership);
     if (previous === undefined) {
       this.display.ownSelection(selection, {

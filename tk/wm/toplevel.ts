@@ -1,6 +1,6 @@
 /**
  * What makes a window a toplevel: its surface on the display, or the container that it is embedded in, and all that
- * `wm` remembers about it. A menubar shares the surface, above the window, so its `y` is negative.
+ * `wm` remembers about it. A menubar shares the surface, above the window, though its `y` is 0.
  */
 import { withInfo } from "../../interp/errors.ts";
 import type { Value } from "../../interp/values/value.ts";
@@ -183,7 +183,7 @@ export class Toplevel {
   placeMenubar(): void {
     const { menubar, menubarHeight } = this;
     if (this.container) return;
-    menubar?.moveResize(0, -menubarHeight, this.window.width, menubarHeight);
+    menubar?.moveResize(0, 0, this.window.width, menubarHeight);
     menubar?.map();
   }
 
