@@ -15,11 +15,13 @@ function invalid(what: string, text: string, at: number): TclError {
 
 /** Spells bytes with digits of so many bits, filling the last digit with zeros. */
 function spell(bytes: Uint8Array, bits: number, alphabet: string): string {
-  return textOfCodes(Math.ceil((bytes.length * 8) / bits), (index) => {
-    const at = Math.floor((index * bits) / 8);
+  const digits = new Uint8Array(Math.ceil((bytes.length * 8) / bits));
+  for (let index = 0; index < digits.length; index++) {
+    const at = (index * bits) >>> 3;
     const pair = (bytes[at] << 8) | (at + 1 < bytes.length ? bytes[at + 1] : 0);
-    return alphabet.charCodeAt((pair >> (16 - bits - ((index * bits) & 7))) & (alphabet.length - 1));
-  });
+    digits[index] = alphabet.charCodeAt((pair >> (16 - bits - ((index * bits) & 7))) & (alphabet.length - 1));
+  }
+  return textOfCodes(digits);
 }
 
 /** Gathers digits into bytes. Bits that do not fill a byte are dropped. */

@@ -57,7 +57,7 @@ export class Unpacker {
     let end = this.position;
     while (field.letter === "A" && end > start && (bytes[end - 1] === 0 || bytes[end - 1] === 32)) end--;
     if (end - start > SHORT_TEXT) return new Bytes(bytes.slice(start, end));
-    return textOfCodes(end - start, (index) => bytes[start + index]);
+    return textOfCodes(bytes, start, end);
   }
 
   private readDigits(field: Field): Value | undefined {
@@ -65,10 +65,11 @@ export class Unpacker {
     const count = countOf(field, this.remaining * perByte);
     const start = this.take(Math.ceil(count / perByte));
     if (start === undefined) return undefined;
-    const digits = textOfCodes(count, (index) => {
+    const digits = new Uint8Array(count);
+    for (let index = 0; index < count; index++) {
       const digit = (this.bytes[start + Math.floor(index / perByte)] >> shiftOf(index)) & ((1 << bits) - 1);
-      return "0123456789abcdef".charCodeAt(digit);
-    });
-    return textOf(digits);
+      digits[index] = "0123456789abcdef".charCodeAt(digit);
+    }
+    return textOf(textOfCodes(digits));
   }
 }

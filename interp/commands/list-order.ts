@@ -15,17 +15,35 @@ export type Key = string | Integer;
 export interface Ordering {
   keyOf(value: Value): Key;
   compare(a: Key, b: Key): number;
+  /** A number that is quicker to compare. Keys of different ranks are in the order of those. */
+  rankOf(key: Key): number;
 }
 
 function compareNatively(a: Key, b: Key): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }
 
+/** Seven digits of seven bits fit a double. */
+const RANKED_CHARACTERS = 7;
+const LARGEST_DIGIT = 127;
+
+/** The first characters as the digits of a number. Those beyond ASCII all rank alike, and so does what follows one. */
+function rankOfText(text: string): number {
+  let rank = 0;
+  let end = text.length;
+  for (let at = 0; at < RANKED_CHARACTERS; at++) {
+    const digit = at < end ? Math.min(text.charCodeAt(at), LARGEST_DIGIT) : 0;
+    if (digit === LARGEST_DIGIT) end = at;
+    rank = rank * (LARGEST_DIGIT + 1) + digit;
+  }
+  return rank;
+}
+
 export function orderingOf(mode: Mode, ignoreCase: boolean): Ordering {
-  if (mode === "-integer") return { keyOf: toWide, compare: compareNatively };
-  if (mode === "-real") return { keyOf: toDouble, compare: compareNatively };
-  if (mode === "-dictionary") return { keyOf: str, compare: compareDictionary };
-  return { keyOf: ignoreCase ? (value) => foldCase(str(value)) : str, compare: compareNatively };
+  if (mode === "-integer") return { keyOf: toWide, compare: compareNatively, rankOf: Number };
+  if (mode === "-real") return { keyOf: toDouble, compare: compareNatively, rankOf: Number };
+  if (mode === "-dictionary") return { keyOf: str, compare: compareDictionary, rankOf: () => 0 };
+  return { keyOf: ignoreCase ? (value) => foldCase(str(value)) : str, compare: compareNatively, rankOf: rankOfText };
 }
 
 export function missingOptionValue(option: string, what: string): TclError {

@@ -5,6 +5,7 @@ import type { Interp } from "../interp.ts";
 import { compileRegexp, NO_CASE } from "../regexp/index.ts";
 import { globMatch, isLiteralPattern } from "../text/glob.ts";
 import { asList, type List, listOf } from "../values/list.ts";
+import { canonicalInteger } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
 import { str, type Value } from "../values/value.ts";
 import { type Mode, missingOptionValue, orderingOf, selectKey, toKeyPath } from "./list-order.ts";
@@ -101,13 +102,19 @@ function testOf(interp: Interp, pattern: Value, { style, mode, ignoreCase }: Sea
   return (value) => compare(key, keyOf(value)) === 0;
 }
 
-/** The index of the first element from `start` on that has the same string as a value. */
-function indexOfElement(list: List, wanted: Value, start: number): number {
-  const text = str(wanted);
+/** The index of the first element from `start` on that is spelled so. One character rules most out cheaply. */
+function indexOfElement(list: List, text: string, start: number): number {
+  const middle = text.length >> 1;
+  const integer = canonicalInteger(text);
   for (let index = start; index < list.length; index++) {
     const element = list.at(index);
-    if (typeof element === typeof wanted && typeof element !== "object" ? element === wanted : str(element) === text)
-      return index;
+    if (typeof element === "number" && integer !== undefined) {
+      if (element === integer) return index;
+      continue;
+    }
+    const spelling = str(element);
+    if (spelling.length !== text.length) continue;
+    if (text === "" || (spelling.charCodeAt(middle) === text.charCodeAt(middle) && spelling === text)) return index;
   }
   return NOT_FOUND;
 }
@@ -159,7 +166,7 @@ function search(interp: Interp, value: Value, pattern: Value, options: SearchOpt
   const list = asList(value);
   const start = Math.max(toIndex(options.start, list.length - 1), 0);
   if (options.start !== 0 && start >= list.length) return options.wantsAll || options.wantsElements ? "" : NOT_FOUND;
-  if (test === undefined) return describeMatch(list, indexOfElement(list, pattern, start), options);
+  if (test === undefined) return describeMatch(list, indexOfElement(list, str(pattern), start), options);
   let index = isBinary ? searchSorted(list, start, pattern, options) : searchFrom(list, start, test, options);
   if (!options.wantsAll) return describeMatch(list, index, options);
   const matches: Value[] = [];

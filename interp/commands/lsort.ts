@@ -80,19 +80,29 @@ function keysOf<Key>(elements: readonly Value[], { stride, path }: SortOptions, 
   return keys;
 }
 
-/** Compares two of the things being sorted, given their positions. */
-type Comparison = (left: number, right: number) => number;
+/** How the things being sorted compare, by their positions. */
+interface Order {
+  readonly ranks: readonly number[];
+  /** Decides between equal ranks. */
+  compare(left: number, right: number): number;
+}
 
-function comparisonOf(interp: Interp, elements: readonly Value[], options: SortOptions): Comparison {
+function orderOf(interp: Interp, elements: readonly Value[], options: SortOptions): Order {
   const { mode, direction } = options;
   if (mode === "-command") {
     const prefix = toList(options.command);
     const values = keysOf(elements, options, (value) => value);
-    return (left, right) => direction * callComparison(interp, prefix.concat(values[left], values[right]));
+    return {
+      ranks: values.map(() => 0),
+      compare: (left, right) => direction * callComparison(interp, [...prefix, values[left], values[right]]),
+    };
   }
-  const { keyOf, compare } = orderingOf(mode, options.ignoreCase);
+  const { keyOf, compare, rankOf } = orderingOf(mode, options.ignoreCase);
   const keys = keysOf(elements, options, keyOf);
-  return (left, right) => direction * compare(keys[left], keys[right]);
+  return {
+    ranks: keys.map((key) => direction * rankOf(key)),
+    compare: (left, right) => direction * compare(keys[left], keys[right]),
+  };
 }
 
 function callComparison(interp: Interp, words: readonly Value[]): number {
@@ -107,23 +117,33 @@ function callComparison(interp: Interp, words: readonly Value[]): number {
   throw new TclError("-compare command returned non-integer result", "TCL OPERATION LSORT COMPARISONFAILED");
 }
 
+/** Merges the two sorted runs of `width` positions that begin at `start`. */
+function merge(source: readonly number[], target: number[], start: number, width: number, order: Order): void {
+  const { ranks } = order;
+  const middle = Math.min(start + width, source.length);
+  const end = Math.min(middle + width, source.length);
+  let left = start;
+  let right = middle;
+  let at = start;
+  while (left < middle && right < end) {
+    const first = source[left];
+    const second = source[right];
+    const isInOrder = ranks[first] === ranks[second] ? order.compare(first, second) <= 0 : ranks[first] < ranks[second];
+    target[at++] = isInOrder ? source[left++] : source[right++];
+  }
+  while (left < middle) target[at++] = source[left++];
+  while (right < end) target[at++] = source[right++];
+}
+
 /**
- * The positions from 0 to `count` in sorted order. This is a plain stable merge sort rather than the engine's, because
- * scripts rely on what that gives for a command that only answers 0 or 1.
+ * The positions in sorted order. This is a plain stable merge sort rather than the engine's, because scripts rely on
+ * what that gives for a command that only answers 0 or 1.
  */
-function sortPositions(count: number, compare: Comparison): number[] {
-  let source: number[] = [];
-  for (let position = 0; position < count; position++) source.push(position);
+function sortPositions(order: Order): number[] {
+  let source = order.ranks.map((_rank, position) => position);
   let target = source.slice();
-  for (let width = 1; width < count; width *= 2) {
-    for (let start = 0; start < count; start += 2 * width) {
-      const middle = Math.min(start + width, count);
-      const end = Math.min(middle + width, count);
-      for (let left = start, right = middle, at = start; at < end; at++) {
-        const takesLeft = right === end || (left < middle && compare(source[left], source[right]) <= 0);
-        target[at] = takesLeft ? source[left++] : source[right++];
-      }
-    }
+  for (let width = 1; width < source.length; width *= 2) {
+    for (let start = 0; start < source.length; start += 2 * width) merge(source, target, start, width, order);
     [source, target] = [target, source];
   }
   return source;
@@ -131,18 +151,12 @@ function sortPositions(count: number, compare: Comparison): number[] {
 
 const WORTH_COPYING = 64;
 
-/** Where equal elements cannot be told apart, the engine can sort them with no comparison function. */
+/** Equal integers cannot be told apart, so the engine can sort them with no comparison function. */
 function sortNatively(elements: readonly Value[], options: SortOptions): Value[] | undefined {
-  const { mode } = options;
-  if (options.stride > 1 || options.path.length > 0 || options.wantsIndices) return undefined;
-  let sorted: Value[];
-  if (mode === "-ascii" && !options.ignoreCase && elements.every((element) => typeof element === "string")) {
-    sorted = elements.toSorted();
-  } else if (mode === "-integer" && elements.length > WORTH_COPYING && elements.every(isInt32)) {
-    sorted = Array.from(new Int32Array(elements).sort());
-  } else {
+  if (options.mode !== "-integer" || options.stride > 1 || options.path.length > 0 || options.wantsIndices)
     return undefined;
-  }
+  if (elements.length < WORTH_COPYING || !elements.every(isInt32)) return undefined;
+  const sorted = Array.from(new Int32Array(elements).sort());
   if (options.direction < 0) sorted.reverse();
   return options.isUnique ? sorted.filter((element, index) => element !== sorted[index + 1]) : sorted;
 }
@@ -153,11 +167,11 @@ function isInt32(value: Value): value is number {
 
 function sort(interp: Interp, elements: readonly Value[], options: SortOptions): Value[] {
   const { stride, isUnique, wantsIndices } = options;
-  const compare = comparisonOf(interp, elements, options);
-  const positions = sortPositions(elements.length / stride, compare);
+  const order = orderOf(interp, elements, options);
+  const positions = sortPositions(order);
   const sorted: Value[] = [];
   positions.forEach((position, rank) => {
-    if (isUnique && rank + 1 < positions.length && compare(position, positions[rank + 1]) === 0) return;
+    if (isUnique && rank + 1 < positions.length && order.compare(position, positions[rank + 1]) === 0) return;
     for (let at = position * stride; at < (position + 1) * stride; at++) sorted.push(wantsIndices ? at : elements[at]);
   });
   return sorted;

@@ -100,8 +100,9 @@ function lengthOf(value: Value): number {
 }
 
 function reverse(text: string): string {
-  const reversed = textOfCodes(text.length, (index) => text.charCodeAt(text.length - 1 - index));
-  return reversed.replace(/([\udc00-\udfff])([\ud800-\udbff])/g, "$2$1");
+  const codes = new Uint16Array(text.length);
+  for (let at = 0; at < codes.length; at++) codes[at] = text.charCodeAt(codes.length - 1 - at);
+  return textOfCodes(codes).replace(/([\udc00-\udfff])([\ud800-\udbff])/g, "$2$1");
 }
 
 function wordStart(interp: Interp, text: string, index: number): number {

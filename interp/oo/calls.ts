@@ -2,7 +2,6 @@
  * Running call chains. A call is a plain function call wherever the method can run at once, and becomes steps only
  * when the method gave steps and something is left to do after them.
  */
-import { Invocation } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
 import type { Interp } from "../interp.ts";
@@ -11,69 +10,59 @@ import { str, type Value } from "../values/value.ts";
 import { type Chain, chainOf, FROM_FILTER, type Link, unknownChain } from "./chains.ts";
 import type { TclObject } from "./model.ts";
 
-export const NO_WORDS: readonly Value[] = [];
-
-/** One link of a chain as it runs. As an `Invocation`, it also holds the words that led to the arguments. */
-export class MethodCall extends Invocation {
+/** One link of a chain as it runs. */
+export class MethodCall {
   readonly object: TclObject;
   readonly chain: Chain;
   readonly index: number;
+  readonly link: Link;
   /** Whether it came through the object's command rather than `my`. */
   readonly isPublic: boolean;
 
-  constructor(
-    object: TclObject,
-    chain: Chain,
-    index: number,
-    isPublic: boolean,
-    name: Value,
-    consumed: readonly Value[],
-  ) {
-    super("", name, consumed);
+  constructor(object: TclObject, chain: Chain, index: number, isPublic: boolean) {
     this.object = object;
     this.chain = chain;
     this.index = index;
+    this.link = chain.links[index];
     this.isPublic = isPublic;
   }
 
-  get link(): Link {
-    return this.chain.links[this.index];
+  /** The call of another link of the chain. */
+  at(index: number): MethodCall {
+    return new MethodCall(this.object, this.chain, index, this.isPublic);
   }
 
-  run(interp: Interp, args: readonly Value[]): Outcome {
+  /** `name` and `args` are the words of a command, whose first `skipped` arguments only chose the method. */
+  run(interp: Interp, args: readonly Value[], name: Value, skipped: number): Outcome {
     const { implementation, filterOwner } = this.link;
     const isFiltering = filterOwner !== undefined || this.chain.skipsFilters;
-    if (isFiltering === this.object.isFiltering) return implementation.invoke(interp, this, args);
-    return this.runSwitched(interp, args, isFiltering);
+    if (isFiltering !== this.object.isFiltering) return this.runSwitched(interp, args, name, skipped);
+    return implementation.invoke(interp, this, args, name, skipped);
   }
 
-  private *runSwitched(interp: Interp, args: readonly Value[], isFiltering: boolean): Steps {
-    this.object.isFiltering = isFiltering;
-    try {
-      return yield this.link.implementation.invoke(interp, this, args);
-    } finally {
-      this.object.isFiltering = !isFiltering;
-    }
-  }
-
-  /** Passes on to a later link. Like this one, it runs as called by the caller of the method in `frame`. */
-  passTo(
-    interp: Interp,
-    frame: Frame,
-    index: number,
-    args: readonly Value[],
-    name: Value,
-    consumed = NO_WORDS,
-  ): Outcome {
+  /** What `next` does: runs it as called by the caller of the running method. */
+  runForCaller(interp: Interp, args: readonly Value[], name: Value, skipped: number): Outcome {
+    const { frame } = interp;
     const caller = frame.caller as Frame;
     let outcome: Outcome;
     interp.frame = caller;
     try {
-      outcome = new MethodCall(this.object, this.chain, index, this.isPublic, name, consumed).run(interp, args);
+      outcome = this.run(interp, args, name, skipped);
     } finally {
       interp.frame = frame;
     }
     return isValue(outcome) ? outcome : continueIn(interp, caller, outcome);
+  }
+
+  private *runSwitched(interp: Interp, args: readonly Value[], name: Value, skipped: number): Steps {
+    const { object, link } = this;
+    const wasFiltering = object.isFiltering;
+    object.isFiltering = link.filterOwner !== undefined || this.chain.skipsFilters;
+    try {
+      return yield link.implementation.invoke(interp, this, args, name, skipped);
+    } finally {
+      object.isFiltering = wasFiltering;
+    }
   }
 }
 
@@ -97,10 +86,11 @@ export function callMethod(
 ): Outcome {
   const fullManner = object.isFiltering ? manner | FROM_FILTER : manner;
   const chain = args.length === 0 ? unknownChain(object, fullManner) : chainOf(object, str(args[0]), fullManner);
-  if (!chain.isUnknown)
-    return new MethodCall(object, chain, 0, manner !== 0, name, [args[0]]).run(interp, args.slice(1));
-  if (chain.links.length > 0) return new MethodCall(object, chain, 0, manner !== 0, name, NO_WORDS).run(interp, args);
-  const method = str(args[0] ?? "");
-  const message = `impossible to invoke method "${method}": no defined method or unknown method`;
-  throw new TclError(message, ["TCL", "LOOKUP", "METHOD", method]);
+  if (chain.links.length === 0) throw noSuchMethod(str(args[0] ?? ""));
+  return new MethodCall(object, chain, 0, manner !== 0).run(interp, args, name, chain.isUnknown ? 0 : 1);
+}
+
+function noSuchMethod(name: string): TclError {
+  const message = `impossible to invoke method "${name}": no defined method or unknown method`;
+  return new TclError(message, ["TCL", "LOOKUP", "METHOD", name]);
 }

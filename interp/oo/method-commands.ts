@@ -26,7 +26,7 @@ function kindOf({ link }: MethodCall): string {
 function next(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const call = callIn(interp.frame, name);
   const hasNext = call.index + 1 < call.chain.links.length && !call.object.isGone;
-  if (hasNext) return call.passTo(interp, interp.frame, call.index + 1, args, name);
+  if (hasNext) return call.at(call.index + 1).runForCaller(interp, args, name, 0);
   if (interp.isDeleted) return "";
   throw new TclError(`no next ${kindOf(call)} implementation`, "TCL OO NOTHING_NEXT");
 }
@@ -40,7 +40,7 @@ function nextTo(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const { asClass } = call.object.system.toObject(className);
   if (asClass === undefined) throw new TclError(`"${className}" is not a class`, "TCL OO CLASS_REQUIRED");
   const index = call.chain.links.findIndex((link) => !link.filterOwner && link.method.owner === asClass);
-  if (index > call.index) return call.passTo(interp, interp.frame, index, args.slice(1), name, [className]);
+  if (index > call.index) return call.at(index).runForCaller(interp, args, name, 1);
   const kind = kindOf(call);
   if (index < 0)
     throw new TclError(`${kind} has no non-filter implementation by "${className}"`, "TCL OO CLASS_NOT_THERE");

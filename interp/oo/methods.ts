@@ -12,7 +12,7 @@ import type { Outcome } from "../steps.ts";
 import { listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { relink, type Variable } from "../variables/variable.ts";
-import { type MethodCall, NO_WORDS } from "./calls.ts";
+import type { MethodCall } from "./calls.ts";
 import { CONSTRUCTOR, DESTRUCTOR, type Implementation, type Method } from "./model.ts";
 
 function objectVariable(namespace: Namespace, name: string): Variable {
@@ -31,13 +31,16 @@ export class ScriptMethod extends Procedure implements Implementation {
   private declarations: readonly string[] | undefined = undefined;
   private slotCount = 0;
 
-  invoke(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome {
+  invoke(interp: Interp, call: MethodCall, args: readonly Value[], name: Value, skipped: number): Outcome {
     const { namespace } = call.object;
-    const frame = this.frameFor(interp, args, call, namespace);
+    const frame = this.frameFor(interp, args, name, namespace, skipped);
     const { variables } = call.link.method.owner;
     frame.context = call;
     if (this.declarations !== variables || this.slotCount !== frame.slots.length) this.findDeclaredSlots(variables);
-    for (const slot of this.declaredSlots) relink(frame.slots[slot], objectVariable(namespace, this.slotNames[slot]));
+    for (let index = 0; index < this.declaredSlots.length; index++) {
+      const slot = this.declaredSlots[index];
+      relink(frame.slots[slot], objectVariable(namespace, this.slotNames[slot]));
+    }
     return this.run(interp, frame);
   }
 
@@ -88,22 +91,28 @@ export class Forward implements Implementation {
     this.prefix = prefix;
   }
 
-  invoke(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome {
+  invoke(interp: Interp, call: MethodCall, args: readonly Value[], name: Value, skipped: number): Outcome {
     const { prefix } = this;
     const { namespace } = call.object;
     namespace.hasRun = true;
     const target = this.site.resolve(interp, prefix[0], namespace);
-    const name = new Invocation(str(prefix[0]), call, NO_WORDS, prefix.length - 1);
-    return target.run(interp, prefix.length === 1 ? args : prefix.slice(1).concat(args), name);
+    const invocation = new Invocation(str(prefix[0]), name, args.slice(0, skipped), prefix.length - 1);
+    return target.run(interp, prefix.slice(1).concat(args.slice(skipped)), invocation);
   }
 }
 
-export type MethodHandler = (interp: Interp, args: readonly Value[], call: MethodCall) => Reply;
+export type MethodHandler = (interp: Interp, args: readonly Value[], call: MethodCall, name: Value) => Reply;
 
 /** A method that is built in. It has no frame of its own. */
 export function coreMethod(name: string, synopsis: Synopsis, handler: MethodHandler): Implementation {
-  const { run } = command<Interp>(name, synopsis, (interp, args, call) => handler(interp, args, call as MethodCall));
-  return { type: `core method: "${name}"`, invoke: (interp, call, args) => run(interp, args, call) };
+  const { run } = command<MethodCall>(name, synopsis, (call, args, invokedAs) =>
+    handler(call.object.namespace.interp, args, call, invokedAs),
+  );
+  return {
+    type: `core method: "${name}"`,
+    invoke: (_interp, call, args, invokedAs, skipped) =>
+      run(call, args.slice(skipped), new Invocation(name, invokedAs, args.slice(0, skipped))),
+  };
 }
 
 /** A procedure's parameters, as they would be declared. */

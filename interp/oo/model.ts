@@ -17,7 +17,8 @@ import type { ObjectSystem } from "./system.ts";
 export interface Implementation {
   /** What `info class methodtype` shows. */
   readonly type: string;
-  invoke(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome;
+  /** The arguments are those of `MethodCall.run`. */
+  invoke(interp: Interp, call: MethodCall, args: readonly Value[], name: Value, skipped: number): Outcome;
 }
 
 export const CONSTRUCTOR = "<constructor>";

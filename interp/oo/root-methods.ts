@@ -17,8 +17,8 @@ import { CONSTRUCTOR, type TclClass } from "./model.ts";
 import { evaluateWithin } from "./scripts.ts";
 import type { ObjectSystem } from "./system.ts";
 
-function unknownMethod(_interp: Interp, args: readonly Value[], call: MethodCall): never {
-  if (args.length === 0) throw wrongArgs(call, "method ?arg ...?");
+function unknownMethod(_interp: Interp, args: readonly Value[], call: MethodCall, name: Value): never {
+  if (args.length === 0) throw wrongArgs(name, "method ?arg ...?");
   const { object, isPublic } = call;
   const names = methodNames(object, isPublic);
   const code = ["TCL", "LOOKUP", "METHOD", args[0]];
@@ -28,9 +28,9 @@ function unknownMethod(_interp: Interp, args: readonly Value[], call: MethodCall
   throw new TclError(`unknown method "${str(args[0])}": must be ${choices}`, code);
 }
 
-function evaluateInObject(interp: Interp, args: readonly Value[], call: MethodCall): Outcome {
+function evaluateInObject(interp: Interp, args: readonly Value[], call: MethodCall, name: Value): Outcome {
   const { object } = call;
-  const frame = new Frame(object.namespace, interp.frame, call, args);
+  const frame = new Frame(object.namespace, interp.frame, name, args);
   const script = args.length === 1 ? args[0] : concat(args);
   return evaluateWithin(interp, frame, script, () => `in "${call.isPublic ? object.name : "my"} eval" script`);
 }
@@ -59,7 +59,7 @@ function variableName(interp: Interp, [name]: readonly Value[], { object }: Meth
 }
 
 /** The first `nameCount` arguments name the object and its namespace, and the rest are for the constructor. */
-function instantiate(call: MethodCall, args: readonly Value[], nameCount: number): Outcome {
+function instantiate(call: MethodCall, args: readonly Value[], name: Value, nameCount: number): Outcome {
   const { system, asClass } = call.object;
   if (asClass === undefined) {
     throw new TclError(`object "${call.object.name}" is not a class`, "TCL OO INSTANTIATE_NONCLASS");
@@ -68,7 +68,7 @@ function instantiate(call: MethodCall, args: readonly Value[], nameCount: number
   if (names.includes("")) {
     throw new TclError(`${names[0] === "" ? "object" : "namespace"} name must not be empty`, "TCL OO EMPTY_NAME");
   }
-  return system.construct(system.create(asClass, names[0], names[1]), args.slice(nameCount), call, names);
+  return system.construct(system.create(asClass, names[0], names[1]), args, name, nameCount);
 }
 
 export function defineRootMethods(system: ObjectSystem): void {
@@ -80,14 +80,20 @@ export function defineRootMethods(system: ObjectSystem): void {
     [rootClass, "variable", false, "?varName ...?", linkVariables],
     [rootClass, "varname", false, "varName", variableName],
     [rootClass, "<cloned>", false, "originObject", copyNamespace],
-    [classOfClasses, "create", true, "objectName ?arg ...?", (_interp, args, call) => instantiate(call, args, 1)],
-    [classOfClasses, "new", true, "?arg ...?", (_interp, args, call) => instantiate(call, args, 0)],
+    [
+      classOfClasses,
+      "create",
+      true,
+      "objectName ?arg ...?",
+      (_interp, args, call, name) => instantiate(call, args, name, 1),
+    ],
+    [classOfClasses, "new", true, "?arg ...?", (_interp, args, call, name) => instantiate(call, args, name, 0)],
     [
       classOfClasses,
       "createWithNamespace",
       false,
       "objectName namespaceName ?arg ...?",
-      (_interp, args, call) => instantiate(call, args, 2),
+      (_interp, args, call, name) => instantiate(call, args, name, 2),
     ],
   ] satisfies [TclClass, string, boolean, string, MethodHandler][]) {
     owner.define(name, coreMethod(name, synopsis, handler), isPublic);

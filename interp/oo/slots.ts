@@ -5,7 +5,7 @@ import type { Outcome, TailSteps } from "../steps.ts";
 import { listOf, toList } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { elementStart } from "../variables/lookup.ts";
-import { callMethod, MethodCall } from "./calls.ts";
+import { callMethod, type MethodCall } from "./calls.ts";
 import { definedClass, definedOwnBehaviour, MISUSE, toClassOutside } from "./define.ts";
 import { coreMethod, Forward, type MethodHandler } from "./methods.ts";
 import { type Behaviour, TclClass } from "./model.ts";
@@ -94,9 +94,9 @@ function* append(interp: Interp, items: readonly Value[], call: MethodCall): Tai
   return callSlot(interp, call, ["Set", listOf(present.concat(items))]);
 }
 
-function applyDefault(interp: Interp, args: readonly Value[], call: MethodCall): Outcome {
+function applyDefault(interp: Interp, args: readonly Value[], call: MethodCall, name: Value): Outcome {
   if (!str(args[0] ?? "").startsWith("-")) return callSlot(interp, call, [DEFAULT_OPERATION, ...args]);
-  return new MethodCall(call.object, call.chain, call.index + 1, call.isPublic, call, []).run(interp, args);
+  return call.at(call.index + 1).run(interp, args, name, 0);
 }
 
 function leftToInstances(): never {

@@ -9,7 +9,7 @@ import type { Command } from "../namespaces/command.ts";
 import { Namespace, tailOf } from "../namespaces/namespace.ts";
 import type { Outcome, Steps } from "../steps.ts";
 import { str, type Value } from "../values/value.ts";
-import { callMethod, MethodCall, NO_WORDS } from "./calls.ts";
+import { callMethod, MethodCall } from "./calls.ts";
 import { chainOf, FROM_OUTSIDE, SPECIAL } from "./chains.ts";
 import { CONSTRUCTOR, DESTRUCTOR, TclClass, TclObject } from "./model.ts";
 
@@ -74,11 +74,11 @@ export class ObjectSystem {
     }
   }
 
-  /** Runs the constructor, and gives the object's name. `name` and `consumed` are the words before `args`. */
-  construct(object: TclObject, args: readonly Value[], name: Value, consumed: readonly Value[]): Outcome {
+  /** Runs the constructor, and gives the object's name. The last three arguments are those of `MethodCall.run`. */
+  construct(object: TclObject, args: readonly Value[], name: Value, skipped: number): Outcome {
     const chain = chainOf(object, CONSTRUCTOR, SPECIAL);
     if (chain.links.length === 0) return object.name;
-    return this.runConstructor(new MethodCall(object, chain, 0, false, name, consumed), args);
+    return this.runConstructor(new MethodCall(object, chain, 0, false), args, name, skipped);
   }
 
   /** What the method `destroy` does. Unlike other ways to delete an object, it passes on the destructor's errors. */
@@ -94,10 +94,10 @@ export class ObjectSystem {
     if (!object.command.isDeleted) this.interp.commands.delete(object.command);
   }
 
-  private *runConstructor(call: MethodCall, args: readonly Value[]): Steps {
+  private *runConstructor(call: MethodCall, args: readonly Value[], name: Value, skipped: number): Steps {
     const { object } = call;
     try {
-      yield call.run(this.interp, args);
+      yield call.run(this.interp, args, name, skipped);
     } catch (thrown) {
       const completion = asCompletion(thrown);
       if (completion instanceof TclError || !object.isDeleted) {
@@ -113,9 +113,7 @@ export class ObjectSystem {
     if (object.hasRunDestructor) return "";
     object.hasRunDestructor = true;
     const chain = chainOf(object, DESTRUCTOR, SPECIAL);
-    return chain.links.length === 0
-      ? ""
-      : new MethodCall(object, chain, 0, false, "", NO_WORDS).run(this.interp, NO_WORDS);
+    return chain.links.length === 0 ? "" : new MethodCall(object, chain, 0, false).run(this.interp, [], "", 0);
   }
 
   private makeClass(object: TclObject, superclasses: readonly TclClass[]): TclClass {

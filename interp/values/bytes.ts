@@ -18,19 +18,19 @@ export class Bytes extends Obj {
 
 const CHUNK = 8192;
 
-/** The string of so many UTF-16 units, each given by its index. */
-export function textOfCodes(length: number, codeAt: (index: number) => number): string {
+/** One character for each code. Engines spread a plain array much faster than a typed one. */
+export function textOfCodes(codes: Uint8Array | Uint16Array, start = 0, end = codes.length): string {
   let text = "";
-  for (let start = 0; start < length; start += CHUNK) {
-    const codes = new Array<number>(Math.min(CHUNK, length - start));
-    for (let index = 0; index < codes.length; index++) codes[index] = codeAt(start + index);
-    text += String.fromCharCode(...codes);
+  for (let at = start; at < end; at += CHUNK) {
+    const chunk = new Array<number>(Math.min(CHUNK, end - at));
+    for (let index = 0; index < chunk.length; index++) chunk[index] = codes[at + index];
+    text += String.fromCharCode.apply(undefined, chunk);
   }
   return text;
 }
 
 export function latin1Text(bytes: Uint8Array): string {
-  return textOfCodes(bytes.length, (index) => bytes[index]);
+  return textOfCodes(bytes);
 }
 
 /** The low byte of each character. The caller must not change the array. */
