@@ -26,15 +26,15 @@ export class CallSite {
 
   /** A method runs in the namespaces of many objects. Those share one path, and so whatever they do not hide. */
   private servesAlso(interp: Interp, name: Value, namespace: Namespace): boolean {
-    const command = this.command as Command;
-    if (this.namespace?.path !== namespace.path || this.name !== name || this.epoch !== interp.commands.epoch)
+    const command = this.callee as Command;
+    if (this.namespace?.path !== namespace.path || this.calledName !== name || this.epoch !== interp.commands.epoch)
       return false;
     const isInherited = command.name === name && command.namespace !== this.namespace;
     return isInherited && !command.isDeleted && !namespace.commands.has(name);
   }
 
   private lookUp(interp: Interp, name: Value, namespace: Namespace): Command {
-    if (this.servesAlso(interp, name, namespace)) return this.command as Command;
+    if (this.servesAlso(interp, name, namespace)) return this.callee as Command;
     const command = interp.commands.findForCaching(str(name), namespace);
     if (command === undefined) return interp.commands.unknown;
     this.calledName = name;
