@@ -29,7 +29,7 @@ export function valueToIncrement(
     const error = variableError("read", name, key, "variable isn't array", ["TCL", "LOOKUP", "VARNAME", name]);
     throw error.addInfo("(reading value of variable to increment)");
   }
-  return variable && valueToUpdate(variable, name, key);
+  return valueToUpdate(variable, name, key);
 }
 
 function incr({ frame }: Interp, [name, amount = 1]: readonly Value[]): Value {

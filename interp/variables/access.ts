@@ -125,7 +125,8 @@ export function unreadable(variable: Variable | undefined, name: string, key: Ke
 }
 
 /** Like `findValue`, for a command that goes on to write: a read trace that fails counts as no value. */
-export function valueToUpdate(variable: Variable, name: string, key: Key): Value | undefined {
+export function valueToUpdate(variable: Variable | undefined, name: string, key: Key): Value | undefined {
+  if (variable === undefined) return undefined;
   const { target } = variable;
   if (key === undefined && target.value !== undefined) return target.value;
   if (key !== undefined && target.traces && !target.isSet) elementsOf(target, "set", name, key);

@@ -43,7 +43,7 @@ export class Variables {
   update(name: Value, change: (old: Value | undefined) => Value): Value {
     const [base, key] = splitName(str(name));
     const variable = findVariable(this.holder.frame, base);
-    return this.set(name, change(variable && valueToUpdate(variable, base, key)));
+    return this.set(name, change(valueToUpdate(variable, base, key)));
   }
 
   /** Calls back until the returned function is called or, as in stock, the variable is unset. */

@@ -13,7 +13,7 @@ import type { Word } from "../../syntax/tree.ts";
 import { asList, listOf } from "../../values/list.ts";
 import { withDictElement, withListElement, withoutDictElement } from "../../values/nested.ts";
 import { str } from "../../values/value.ts";
-import { findValue, read, valueIfExists } from "../../variables/access.ts";
+import { findValue, read, valueIfExists, valueToUpdate } from "../../variables/access.ts";
 import { elementStart, linkVariable } from "../../variables/lookup.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
 import { asString, asValue, computed, EMPTY, literalOperand, type Operand } from "../operand.ts";
@@ -125,7 +125,7 @@ export const VARIABLE_INLINERS: Inliners = {
   incr: inlineIncr,
   append: inlineAppend,
   lassign: inlineLassign,
-  lappend: updater(1, Infinity, findValue, (unit, old, args) =>
+  lappend: updater(1, Infinity, valueToUpdate, (unit, old, args) =>
     args.reduce((list, element) => `${list}.appended(${element})`, unit.call(asList, `${old} ?? ""`)),
   ),
   lset: updater(2, Infinity, read, (unit, old, args) =>
