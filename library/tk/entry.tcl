@@ -114,7 +114,7 @@ proc ::tk::EntryMouseSelect {w x} {
 # Selects from the anchor to x, in the current unit. Returns the index at x.
 proc ::tk::EntrySelectToPointer {w x} {
     variable Priv
-    if {abs($x - $Priv(pressX)) >= 3} {
+    if {abs($x - $Priv(pressX)) > 1} {
         set Priv(mouseMoved) 1
     }
     set gap [EntryClosestGap $w $x]
@@ -129,8 +129,12 @@ proc ::tk::EntrySelectToPointer {w x} {
     return $gap
 }
 
-# The range of whole words that covers two indices.
+# The range of whole words that covers two indices. If they are the same, the word that was pressed on.
 proc ::tk::EntryWordSpan {w anchor gap} {
+    variable Priv
+    if {$gap == $anchor && [$w index @$Priv(pressX)] < $anchor} {
+        set gap [incr anchor -1]
+    }
     set text [$w get]
     set first [tcl_wordBreakBefore $text [expr {min($anchor, $gap)}]]
     set last [tcl_wordBreakAfter $text [expr {max($anchor, $gap) - ($anchor != $gap)}]]

@@ -69,7 +69,7 @@ proc ::tk::ScaleButton2Down {w x y} {
     if {[IsEnabled $w]} {
         $w configure -state active
         $w set [$w get $x $y]
-        ScaleStartDrag $w 0 0
+        array set ::tk::Priv {dragging 1 deltaX 0 deltaY 0}
     }
 }
 

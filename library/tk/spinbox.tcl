@@ -88,10 +88,9 @@ proc ::tk::spinbox::Invoke {w elem} {
 proc ::tk::spinbox::ButtonUp {w x y} {
     variable ::tk::Priv
     tk::CancelRepeat
-    set arrow [$w selection element]
     $w selection element none
-    if {[string match button* $arrow] && $Priv(repeated) == 0} {
-        $w invoke $arrow
+    if {[string match button* $Priv(element)] && [incr Priv(repeated)] == 1} {
+        $w invoke $Priv(element)
     }
 }
 

@@ -141,7 +141,7 @@ function contentCommand(name: string): Definition<App> {
 
 const SYNOPSIS = "option|pathName args";
 
-const SUBCOMMANDS = group<App>("place", SYNOPSIS, [
+const SUBCOMMANDS = group<App>("place", { text: SYNOPSIS, min: 2 }, [
   command("configure", "pathName ?-option value ...?", (app, [path, ...args]) => {
     const placer = app.state(Placer);
     if (args.length > 1) return placer.configure(app.window(path), args);

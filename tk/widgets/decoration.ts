@@ -17,9 +17,9 @@ export interface EdgeOptions {
 }
 
 interface EdgedWidget {
- readonly window: Window;
- readonly options: EdgeOptions;
- readonly hasFocus: boolean;
+  readonly window: Window;
+  readonly options: EdgeOptions;
+  readonly hasFocus: boolean;
 }
 
 /** Half of a whole number, rounded towards zero. Stock's layout rounds so. */
@@ -59,10 +59,11 @@ export function paintBorder(
   painter.drawBorder(color, margin, margin, width - 2 * margin, height - 2 * margin, thickness, relief);
 }
 
-/** Draws the border and the focus ring around it, over whatever has been painted there. */
+/** Draws the focus ring and the border. A flat border is left out, so that content may reach into it. */
 export function paintEdge(painter: Painter, widget: EdgedWidget, color: Color): void {
   const { borderwidth, relief, highlightthickness } = widget.options;
-  paintBorder(painter, widget.window, Math.max(highlightthickness, 0), color, borderwidth, relief);
+  if (relief !== "flat")
+    paintBorder(painter, widget.window, Math.max(highlightthickness, 0), color, borderwidth, relief);
   paintFocusRing(painter, widget);
 }
 

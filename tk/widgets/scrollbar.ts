@@ -130,8 +130,9 @@ class Scrollbar extends Widget<OptionsOf<typeof SCROLLBAR_OPTIONS>> {
   paint(painter: Painter): void {
     const { inset, breadth, window } = this;
     const [start, end] = this.slider;
-    painter.fillRectangle(this.options.troughcolor, 0, 0, window.width, window.height);
+    painter.fillRectangle(this.options.background, 0, 0, window.width, window.height);
     paintEdge(painter, this, this.options.background);
+    painter.fillRectangle(this.options.troughcolor, inset, inset, window.width - 2 * inset, window.height - 2 * inset);
     for (const part of ["arrow1", "arrow2"] as const) {
       const [color, thickness, relief] = this.lookOf(part);
       painter.fillPolygonBorder(color, this.arrow(part), thickness, relief);

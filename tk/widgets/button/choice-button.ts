@@ -215,7 +215,7 @@ export const CHECKBUTTON = widget({
   create: (window, options) => new Checkbutton(window, options),
 });
 
-export const RADIOBUTTON = widget({
+export const RADIOBUTTON = widget<Radiobutton, OptionsOf<typeof RADIOBUTTON_OPTIONS>>({
   name: "radiobutton",
   isAlsoInTk: true,
   className: "Radiobutton",

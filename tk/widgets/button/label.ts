@@ -166,10 +166,10 @@ export class Label<Options extends LabelOptions = LabelOptions> extends Widget<O
   }
 
   protected get isAnchoredInsidePadding(): boolean {
- return this.text !== undefined;
-}
+    return this.text !== undefined;
+  }
 
-/** Where the caption goes, if it is anchored together with `extraWidth` pixels on its right. */
+  /** Where the caption goes, if it is anchored together with `extraWidth` pixels on its right. */
   protected captionOrigin(extraWidth = 0): Point {
     const content = { width: this.caption.width + extraWidth, height: this.caption.height };
     const [padX, padY] = this.isAnchoredInsidePadding ? [this.padX, this.padY] : [0, 0];

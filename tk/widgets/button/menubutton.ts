@@ -64,10 +64,10 @@ class Menubutton extends Label<OptionsOf<typeof MENUBUTTON_OPTIONS>> {
   }
 
   protected override get isAnchoredInsidePadding(): boolean {
- return this.graphic === undefined;
-}
+    return this.graphic === undefined;
+  }
 
-protected override captionOrigin(): Point {
+  protected override captionOrigin(): Point {
     return super.captionOrigin(this.indicatorSpace);
   }
 

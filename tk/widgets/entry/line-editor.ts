@@ -2,7 +2,7 @@
  * One line of text, with the places in it that must follow its edits: the cursor, the selection and its anchor, and
  * the first character in view. It knows nothing of windows, variables or validation.
  *
- * Indices count UTF-16 units and run from 0 to the text's length. A selection is never empty.
+ * Indices count UTF-16 units and run from 0 to the text's length. Only a selection made from the anchor can be empty.
  */
 
 export interface Span {
@@ -70,7 +70,7 @@ export class LineEditor {
 
   selectFromAnchor(index: number): void {
     this.anchor = Math.min(this.anchor, this.text.length);
-    this.select(Math.min(this.anchor, index), Math.max(this.anchor, index));
+    this.selection = { first: Math.min(this.anchor, index), last: Math.max(this.anchor, index) };
   }
 
   /** Moves the nearer end of the selection to an index, and anchors the other. */

@@ -11,8 +11,8 @@ import type { Painter } from "../../paint/painter.ts";
 import { widget } from "../../widget.ts";
 import { runCallback, substituteFields } from "../callback.ts";
 import { clamp, edgeWidth, half } from "../decoration.ts";
-import { formatNumber, magnitude, patternFor, rangeMagnitude } from "../number-format.ts";
 import { offerVariable } from "../links.ts";
+import { formatNumber, magnitude, patternFor, rangeMagnitude } from "../number-format.ts";
 import { Entry } from "./entry.ts";
 import { SPINBOX_OPTIONS, type SpinboxOptions } from "./options.ts";
 import { entrySubcommands } from "./subcommands.ts";
@@ -136,19 +136,18 @@ class Spinbox extends Entry<SpinboxOptions> {
     const relief = arrow === "buttonup" ? buttonuprelief : buttondownrelief;
     painter.fillBorder(buttonbackground, x, y, this.buttonWidth, height, 1, isPressed ? "sunken" : relief);
     const room = height - 2 * ARROW_MARGIN;
-    const rows = Math.min(half(this.buttonWidth - 2 * ARROW_MARGIN) + 1, room);
-    const top = y + ARROW_MARGIN + (arrow === "buttonup" ? room - rows - half(room - rows) : half(room - rows));
+    const reach = half(this.buttonWidth - 2 * ARROW_MARGIN);
+    const rows = Math.min(reach + 1, room);
     const shift = isPressed ? 1 : 0;
-    for (let row = 0; row < rows; row++) {
-      const indent = arrow === "buttonup" ? rows - 1 - row : row;
-      painter.fillRectangle(
-        this.foreground,
-        x + ARROW_MARGIN + indent + shift,
-        top + row + shift,
-        2 * (rows - indent) - 1,
-        1,
-      );
-    }
+    const [left, gap] = [x + ARROW_MARGIN + shift, ARROW_MARGIN + half(room - rows)];
+    const [middle, right] = [left + reach, left + 2 * reach + 1];
+    const base = shift + (arrow === "buttonup" ? y + height - gap - 1 : y + gap);
+    // A polygon leaves out its right and bottom edges, so the two are not mirror images.
+    const corners =
+      arrow === "buttonup"
+        ? [left, base, middle, base - rows, right, base]
+        : [left + 1, base, middle, base + rows - 1, right - 1, base];
+    if (rows > 0) painter.fillPolygon(this.foreground, corners);
   }
 }
 

@@ -4,16 +4,20 @@ import { command, type Definition, group } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
 import { parseInteger, toInt } from "../../../interp/values/number.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
+import type { OptionsOf } from "../../options/table.ts";
 import { parseScroll, viewFractions } from "../../scrolling.ts";
 import { widget } from "../../widget.ts";
 import { clamp } from "../decoration.ts";
 import { Entry } from "./entry.ts";
 import { ENTRY_OPTIONS } from "./options.ts";
 
+/** An entry or a spinbox, whatever its table of options. */
+type Field = Omit<Entry, "table" | "setOption">;
+
 /** Scanning moves the text this many times as fast as the pointer. */
 const SCAN_GAIN = 10;
 
-function toIndex(self: Entry, value: Value): number {
+function toIndex(self: Field, value: Value): number {
   const { editor, window } = self;
   const number = parseInteger(value);
   if (number !== undefined) return editor.confine(Number(number));
@@ -32,20 +36,20 @@ function toIndex(self: Entry, value: Value): number {
   return editor.selection?.[name === "sel.first" ? "first" : "last"] ?? 0;
 }
 
-function bbox(self: Entry, [position]: readonly Value[]): number[] {
+function bbox(self: Field, [position]: readonly Value[]): number[] {
   const index = clamp(toIndex(self, position), 0, self.editor.text.length - 1);
   const { x = 0, width = 0 } = self.shown.characterBox(index) ?? {};
   return [self.textX + x, self.textY, width, self.shown.height];
 }
 
-function remove(self: Entry, [from, to]: readonly Value[]): void {
+function remove(self: Field, [from, to]: readonly Value[]): void {
   const first = toIndex(self, from);
   const { text } = self.editor;
   const next = Math.min(first + ((text.codePointAt(first) ?? 0) > 0xffff ? 2 : 1), text.length);
   self.delete(first, to === undefined ? next : toIndex(self, to));
 }
 
-function scan(self: Entry, [action, position]: readonly Value[]): void {
+function scan(self: Field, [action, position]: readonly Value[]): void {
   const x = toInt(position);
   const chosen = findChoice(str(action), ["mark", "dragto"]);
   if (chosen === undefined) {
@@ -58,13 +62,13 @@ function scan(self: Entry, [action, position]: readonly Value[]): void {
   if (chosen === "mark" || self.editor.firstVisible !== wanted) self.scanMark = { x, index: self.editor.firstVisible };
 }
 
-function xview(self: Entry, args: readonly Value[], name: Value): Value[] | undefined {
+function xview(self: Field, args: readonly Value[], name: Value): Value[] | undefined {
   if (args.length === 0) return viewFractions(...self.view);
   self.scrollTo(args.length === 1 ? toIndex(self, args[0]) : scrolledIndex(self, args, name));
   return undefined;
 }
 
-function scrolledIndex(self: Entry, args: readonly Value[], name: Value): number {
+function scrolledIndex(self: Field, args: readonly Value[], name: Value): number {
   const request = parseScroll(args, name);
   if (request.kind === "moveto") return Math.trunc(request.fraction * self.editor.text.length + 0.5);
   const page = Math.max(Math.trunc((self.textLimit - self.inset) / self.averageWidth) - 2, 1);
@@ -75,9 +79,9 @@ function scrolledIndex(self: Entry, args: readonly Value[], name: Value): number
 function selecting(
   name: string,
   synopsis: string,
-  change: (self: Entry, indices: number[]) => void,
-): Definition<Entry> {
-  return command<Entry>(name, synopsis, (self, args) => {
+  change: (self: Field, indices: number[]) => void,
+): Definition<Field> {
+  return command<Field>(name, synopsis, (self, args) => {
     change(
       self,
       args.map((arg) => toIndex(self, arg)),
@@ -89,10 +93,10 @@ function selecting(
 const SELECTION_SUBCOMMANDS = [
   selecting("adjust", "index", ({ editor }, [index]) => editor.adjustSelection(index)),
   selecting("clear", "", ({ editor }) => editor.select(0, 0)),
-  command<Entry>("from", "index", (self, [index]) => {
+  command<Field>("from", "index", (self, [index]) => {
     self.editor.anchor = toIndex(self, index);
   }),
-  command<Entry>("present", "", ({ editor }) => editor.selection !== undefined),
+  command<Field>("present", "", ({ editor }) => editor.selection !== undefined),
   selecting("range", "start end", ({ editor }, [first, last]) => editor.select(first, last)),
   selecting("to", "index", ({ editor }, [index]) => editor.selectFromAnchor(index)),
 ];
@@ -102,7 +106,7 @@ function byName<Self>(definitions: Definition<Self>[]): Definition<Self>[] {
 }
 
 /** An entry's subcommands together with some more, and some more for `selection`. */
-export function entrySubcommands<Self extends Entry>(
+export function entrySubcommands<Self extends Field>(
   own: readonly Definition<Self>[] = [],
   ownSelection: readonly Definition<Self>[] = [],
 ): Definition<Self>[] {
@@ -133,6 +137,6 @@ export const ENTRY = widget({
   className: "Entry",
   bindings: "tk/entry.tcl",
   options: ENTRY_OPTIONS,
-  subcommands: entrySubcommands(),
+  subcommands: entrySubcommands<Entry<OptionsOf<typeof ENTRY_OPTIONS>>>(),
   create: (window, options) => new Entry(window, options),
 });

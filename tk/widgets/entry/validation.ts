@@ -48,12 +48,12 @@ export class Validator {
       this.isOverridden = true;
       return true;
     }
-    
+
     this.isJudgingAssignment = true;
     this.isOverridden = false;
     this.judge({ reason: "forced", text });
     this.isJudgingAssignment = false;
-    return  !this.isOverridden;
+    return !this.isOverridden;
   }
 
   /** The `validate` subcommand, which works whatever `-validate` says. */

@@ -1,15 +1,16 @@
 import type { Color } from "../../paint/color.ts";
 import type { Rectangle } from "../../paint/geometry.ts";
 import type { Ink, Painter } from "../../paint/painter.ts";
-import { halftone, paintEdge } from "../decoration.ts";
+import { halftone, paintBorder, paintFocusRing } from "../decoration.ts";
 import type { Listbox } from "./listbox.ts";
 
 export function paintListbox(listbox: Listbox, painter: Painter, area: Rectangle): void {
-  const { background } = listbox.options;
+  const { background, highlightthickness, borderwidth, relief } = listbox.options;
   painter.fillRectangle(background, area.x, area.y, area.width, area.height);
   const last = listbox.nearest(area.y + area.height);
   for (let index = Math.max(listbox.nearest(area.y), 0); index <= last; index++) paintRow(listbox, painter, index);
-  paintEdge(painter, listbox, background);
+  paintBorder(painter, listbox.window, highlightthickness, background, borderwidth, relief);
+  paintFocusRing(painter, listbox);
 }
 
 function paintRow(listbox: Listbox, painter: Painter, index: number): void {

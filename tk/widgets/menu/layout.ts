@@ -28,7 +28,7 @@ export const ARROW: Size = { width: 8, height: 10 };
 /** The space around a label in a menubar. */
 export const BAR_PADDING = 5;
 /** The space after each part of an entry, between entries, and between an image and its text. */
-const MARGIN = 2;
+export const MARGIN = 2;
 
 export function fontOf(menu: Menu, entry: MenuEntry): Font {
   return entry.options.font ?? menu.options.font;

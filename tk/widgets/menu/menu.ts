@@ -100,7 +100,7 @@ export class Menu extends Widget<MenuOptions> {
   areaOf(entry: MenuEntry): Rectangle {
     const { x, y, width, height, isInLastColumn } = this.cellOf(entry);
     if (this.kind === "menubar") return { x, y, width, height };
-    return { x, y, height, width: isInLastColumn ? this.window.width - x - this.activeBorder : width + this.border };
+    return { x, y, height, width: isInLastColumn ? this.window.width - x - this.border : width };
   }
 
   damageEntry(entry: MenuEntry | undefined): void {

@@ -6,7 +6,7 @@ import { half, halftone, paintBorder } from "../decoration.ts";
 import { paintIndicator } from "../indicators.ts";
 import { isStrictMotif } from "../motif.ts";
 import type { MenuEntry } from "./entry.ts";
-import { ARROW, arrangeLabel, BAR_PADDING, fontOf, showsText } from "./layout.ts";
+import { ARROW, arrangeLabel, BAR_PADDING, fontOf, MARGIN, showsText } from "./layout.ts";
 import type { Menu } from "./menu.ts";
 
 const DASH = 6;
@@ -68,13 +68,11 @@ class EntryPainter {
     const y = this.area.y + half(height);
     const end = x + width - 1;
     const dash = this.entry.type === "tearoff" ? DASH : width;
-    for (let start = x; start < end; start += 2 * dash) {
-      this.painter.drawPolygonBorder(
-        this.menu.options.background,
-        [start, y, Math.min(start + dash, end), y],
-        1,
-        "raised",
-      );
+    const { dark, light } = this.menu.options.background;
+    for (let start = x; start < end && height > 0; start += 2 * dash) {
+      const length = Math.min(dash, end - start);
+      this.painter.fillRectangle(dark, start, y - 1, length, 1);
+      this.painter.fillRectangle(light, start - 1, y, length + 2, 1);
     }
   }
 
@@ -88,19 +86,28 @@ class EntryPainter {
     return this.area.y + half(this.area.height + ascent - descent);
   }
 
+  /** How far the graphic and the text move from the middle when one is above the other. */
+  private get stacking(): [graphic: number, text: number] {
+    const { graphic, options } = this.entry;
+    if (!graphic || !showsText(this.entry)) return [0, 0];
+    const [halfGraphic, halfText] = [half(graphic.height), half(fontOf(this.menu, this.entry).linespace)];
+    if (options.compound === "top") return [-halfText, halfGraphic + MARGIN];
+    return options.compound === "bottom" ? [halfText + MARGIN, -halfGraphic] : [0, 0];
+  }
+
   private paintLabel(): void {
     const { menu, entry, painter, area } = this;
     const label = arrangeLabel(menu, entry);
-    const left = this.left + menu.cellOf(entry).indicatorWidth;
-    const top = area.y + half(area.height - label.height);
+    const takesMargin = entry.options.hidemargin && entry.graphic && entry.options.compound === "left";
+    const left = this.left + (takesMargin ? 0 : menu.cellOf(entry).indicatorWidth);
     const graphic = entry.image && entry.isSelected ? (entry.selectImage ?? entry.image) : entry.graphic;
-    const corner = { x: left + label.graphic.x, y: top + label.graphic.y };
-    const isStacked = entry.options.compound === "top" || entry.options.compound === "bottom";
+    const [graphicDrop, textDrop] = this.stacking;
+    const corner = {
+      x: left + label.graphic.x,
+      y: area.y + half(area.height - (entry.graphic?.height ?? 0)) + graphicDrop,
+    };
     if (graphic) paintGraphic(painter, graphic, corner, this.foreground, this.background);
-    if (showsText(entry)) {
-      const baseline = graphic && isStacked ? top + label.text.y + fontOf(menu, entry).ascent : this.baseline;
-      this.paintText(left + label.text.x, baseline);
-    }
+    if (showsText(entry)) this.paintText(left + label.text.x, this.baseline + textDrop);
     if (!entry.isDisabled) return;
     const veil: Ink = halftone(menu.app, this.background);
     if (!menu.options.disabledforeground) painter.fillRectangle(veil, area.x, area.y, area.width, area.height);
@@ -141,7 +148,7 @@ class EntryPainter {
     if (!entry.isSelected) return;
     const color = entry.options.selectcolor ?? menu.options.selectcolor;
     const mark = entry.isDisabled ? (menu.options.disabledforeground ?? color) : color;
-    const x = area.x + menu.activeBorder + ARROW_BORDER + half(menu.cellOf(entry).indicatorWidth);
+    const x = area.x + menu.activeBorder + MARGIN + half(menu.cellOf(entry).indicatorWidth);
     const kind = entry.type === "checkbutton" ? "checkbutton" : "radiobutton";
     paintIndicator(this.painter, kind, x, area.y + half(area.height), { mark });
   }
