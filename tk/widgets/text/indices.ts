@@ -130,13 +130,20 @@ class IndexParser {
   }
 }
 
+/** A shortcut for the commonest form: two decimal numbers and nothing more. */
+function plainIndex(text: TextWidget, source: string): Position | undefined {
+  if (!/^[1-9]\d*\.(?:0|[1-9]\d*)$/.test(source)) return undefined;
+  const dot = source.indexOf(".");
+  return movement.positionOnLine(text, Number(source.slice(0, dot)) - 1, Number(source.slice(dot + 1)));
+}
+
 /** The position that an index names. It lies between the widget's start and its end. */
 export function toPosition(text: TextWidget, index: Value): Position {
   const source = str(index);
   const anchor = namedAnchor(text, source);
   let position: Position | undefined;
   if (anchor) position = text.contains(anchor) ? anchor.position : undefined;
-  else position = source === "end" ? text.end : new IndexParser(text, source).parse();
+  else position = source === "end" ? text.end : (plainIndex(text, source) ?? new IndexParser(text, source).parse());
   if (position) return position;
   throw new TclError(`bad text index "${source}"`, "TK TEXT BAD_INDEX");
 }

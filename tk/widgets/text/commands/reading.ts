@@ -4,7 +4,7 @@ import { command } from "../../../../interp/definition.ts";
 import { TclError } from "../../../../interp/errors.ts";
 import { str, textOf, type Value } from "../../../../interp/values/value.ts";
 import { toPosition, toSpan, toSpans } from "../indices.ts";
-import { type Position, type Span, textBetween } from "../model/line.ts";
+import { type Span, textBetween } from "../model/line.ts";
 import { compare, distance, lineNumber } from "../model/tree.ts";
 import { type PieceFilter, shownText, visitPieces } from "../view/elision.ts";
 import { rowAt, rowsFrom } from "../view/rows.ts";

@@ -72,6 +72,7 @@ function nextRange(text: TextWidget, [name, first, second]: readonly Value[]): s
   const tag = text.findTag(str(name));
   if (!tag) return undefined;
   const { from, to } = toSpan(text, first, second ?? "end");
+  if (!document.isUsed(tag)) return undefined;
   const isContinued = !isSame(from, text.start) && document.carries(tag, document.tree.advance(from, -1));
   for (const range of rangesOf(tag, { from, to: text.end })) {
     if (!isContinued || !isSame(range.from, from))

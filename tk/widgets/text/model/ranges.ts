@@ -54,12 +54,12 @@ export function findToggle(line: Line, offset: number, step: Direction, tags: Re
 }
 
 export function isTagged(tag: Tag, position: Position): boolean {
-  return findToggle(position.line, position.offset + 1, 1, new Set([tag]))?.isOn === false;
+  return findToggle(position.line, position.offset + 1, 1, tag.alone)?.isOn === false;
 }
 
 /** The tag's ranges that overlap a span, cut to fit it, in order or in reverse order. */
 export function* rangesOf(tag: Tag, within: Span, step: Direction = 1): Generator<Span> {
-  const tags = new Set([tag]);
+  const tags = tag.alone;
   const beyond = (position: Position): Toggle | undefined =>
     findToggle(position.line, position.offset + (step > 0 ? 1 : 0), step, tags);
   // Each range is found by its far end, since the near end of the first one may lie behind the span.
@@ -126,12 +126,17 @@ export class TagRanges {
 
   /** Tags or untags a span that is not empty, and returns the parts of it that were otherwise before. */
   set(tag: Tag, { from, to }: Span, isOn: boolean): Span[] {
-    const tags = new Set([tag]);
+    const tags = tag.alone;
     const inside: Toggle[] = [];
     let next = findToggle(from.line, from.offset, 1, tags);
     const before = next?.isOn === false;
     for (; next && compare(next, to) <= 0; next = findToggle(next.line, next.offset + 1, 1, tags)) inside.push(next);
     const after = next?.isOn === false;
+    if (inside.length === 0) {
+      if (before === isOn) return [];
+      this.addPair(new Toggle(from, tag, isOn), new Toggle(to, tag, !isOn));
+      return [{ from, to }];
+    }
 
     const changed: Span[] = [];
     const edges = [from, ...inside.map((toggle) => toggle.position), to];
@@ -140,21 +145,33 @@ export class TagRanges {
     }
     if (changed.length === 0) return changed;
 
-    const keepsFirst = before !== isOn && inside.length > 0 && isSame(inside[0], from);
-    const keepsLast = after !== isOn && inside.length > 0 && isSame(inside[inside.length - 1], to);
+    const keepsFirst = before !== isOn && isSame(inside[0], from);
+    const keepsLast = after !== isOn && isSame(inside[inside.length - 1], to);
     this.remove(inside.slice(keepsFirst ? 1 : 0, keepsLast ? -1 : undefined));
     if (before !== isOn && !keepsFirst) this.add(new Toggle(from, tag, isOn));
     if (after !== isOn && !keepsLast) this.add(new Toggle(to, tag, !isOn));
     return changed;
   }
 
-  add(toggle: Toggle): void {
+  /** Two on one line leave every other line's tags as they were. */
+  private addPair(first: Toggle, second: Toggle): void {
+    if (first.line !== second.line) {
+      this.add(first);
+      this.add(second);
+      return;
+    }
+    first.line.link(first);
+    first.line.link(second);
+    this.count(first, 2);
+  }
+
+  private add(toggle: Toggle): void {
     toggle.line.link(toggle);
     this.count(toggle, 1);
   }
 
   /** Removes toggles that are given in order, rebuilding each line's anchors only once. */
-  remove(toggles: readonly Toggle[]): void {
+  private remove(toggles: readonly Toggle[]): void {
     for (let index = 0; index < toggles.length; ) {
       const { line } = toggles[index];
       const kept: Anchor[] = [];
@@ -167,8 +184,8 @@ export class TagRanges {
   }
 
   /** Keeps the tree's summaries true for a toggle that comes or goes. */
-  count(toggle: Toggle, change: 1 | -1): void {
-    if (this.known?.line !== toggle.line) this.known = undefined;
+  count(toggle: Toggle, change: number): void {
+    if (change % 2 !== 0 && this.known?.line !== toggle.line) this.known = undefined;
     for (let node: Node | undefined = toggle.line.leaf; node; node = node.parent) node.countToggles(toggle.tag, change);
   }
 

@@ -7,6 +7,8 @@ export class Tag {
   readonly id: number;
   /** The peer whose selection this is; every other tag is shared. */
   readonly owner: object | undefined;
+  /** The set of only this tag, as searches for toggles take it. */
+  readonly alone: ReadonlySet<Tag> = new Set([this]);
   priority: number;
   /** Undefined until the tag is configured. */
   options: TagOptions | undefined = undefined;

@@ -21,7 +21,7 @@ export class Node {
   size = 0;
   readonly toggleCounts = new Map<Tag, number>();
   /** The tags with an odd count: those whose state differs between the two ends of the node. */
-  flipped: readonly Tag[] = [];
+  flipped: Tag[] = [];
   readonly pixels: number[] = [];
   /** For each peer, the epoch in which every line below was found to be measured. */
   readonly measuredIn: number[] = [];
@@ -39,7 +39,8 @@ export class Node {
     if (count === 0) this.toggleCounts.delete(tag);
     else this.toggleCounts.set(tag, count);
     if (change % 2 === 0) return;
-    this.flipped = count % 2 === 0 ? this.flipped.filter((other) => other !== tag) : [...this.flipped, tag];
+    if (count % 2 !== 0) this.flipped.push(tag);
+    else this.flipped.splice(this.flipped.lastIndexOf(tag), 1);
   }
 
   /** Adopts its lines or children, and sums them up anew. */

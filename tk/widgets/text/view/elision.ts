@@ -1,5 +1,5 @@
 /** Telling the text that is shown from that which tags hide. Hidden stretches are jumped over, not walked. */
-import { Embedded, type Line, type Position, type Span, textBetween } from "../model/line.ts";
+import { Embedded, type Line, PLACEHOLDER, type Position, type Span, textBetween } from "../model/line.ts";
 import { type Direction, findToggle } from "../model/ranges.ts";
 import { compare, compareLines } from "../model/tree.ts";
 import type { TextWidget } from "../widget.ts";
@@ -91,7 +91,7 @@ export function visitPieces(
         start: line === from.line ? from.offset : 0,
         end: line === to.line ? to.offset : line.text.length,
       };
-      if (filter.skipsEmbedded && line.anchors.length > 0) {
+      if (filter.skipsEmbedded && line.anchors.length > 0 && line.text.includes(PLACEHOLDER)) {
         const pieces = withoutEmbedded(piece);
         if ((step > 0 ? pieces : pieces.reverse()).some(visit)) return;
       } else if (piece.start < piece.end && visit(piece)) return;

@@ -8,7 +8,7 @@ import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.t
 import { reportView } from "../../../scrolling.ts";
 import { WindowPlacer } from "../embedded/placer.ts";
 import type { TextWidget } from "../widget.ts";
-import type { Row } from "./row.ts";
+import type { Chunk, Row } from "./row.ts";
 import { type Fractions, horizontalFractions, Scan, verticalFractions } from "./scrolling.ts";
 import type { PlacedRow } from "./viewport.ts";
 
@@ -93,20 +93,26 @@ export class Screen {
   private show(rows: readonly PlacedRow[], left: number): void {
     const old = this.rows;
     const { area } = this.text.viewport;
-    const oldIndices = new Map<Row, number>(left === this.left ? old.map(({ row }, index) => [row, index]) : []);
     const moves: Move[] = [];
     const stale: PlacedRow[] = [];
-    rows.forEach((placed, index) => {
-      const { row, y } = placed;
-      const oldIndex = oldIndices.get(row) ?? -1;
-      if (oldIndex < 0 || !this.isIntact(old, oldIndex, rows, index, moves)) stale.push(placed);
+    // Rows keep their order, so each is looked for after the last one found.
+    for (let index = 0, from = 0; index < rows.length; index++) {
+      const { row, y } = rows[index];
+      let oldIndex = left === this.left ? from : old.length;
+      while (oldIndex < old.length && old[oldIndex].row !== row) oldIndex++;
+      if (oldIndex < old.length) from = oldIndex + 1;
+      if (oldIndex === old.length || !this.isIntact(old, oldIndex, rows, index, moves)) stale.push(rows[index]);
       else if (old[oldIndex].y !== y) addMove(moves, old[oldIndex].y, row.height, y - old[oldIndex].y);
-    });
+    }
     for (const { top, bottom, shift } of moves) {
       const swept = intersection(this.band(top + Math.min(shift, 0), bottom + Math.max(shift, 0)), area);
       this.text.window.scroll(swept, 0, shift);
     }
-    for (const { row, y } of stale) this.damage(this.band(y, y + row.height));
+    for (const { row, y } of stale) {
+      const replaced = moves.length === 0 && left === this.left ? old.find((each) => each.y === y) : undefined;
+      const [start, end] = (replaced && changedColumns(replaced.row, row)) ?? [left, left + area.width];
+      this.damage({ x: area.x + start - left, y, width: end - start, height: row.height });
+    }
     this.damage(this.band(bottomOf(rows, area.y), bottomOf(old, area.y)));
     this.rows = rows;
     this.left = left;
@@ -124,7 +130,8 @@ export class Screen {
     const { row, y } = old[oldIndex];
     const shift = rows[index].y - y;
     // A 3-D border joins up with those of the rows above and below.
-    const hasSameNeighbours = [-1, 1].every((side) => old[oldIndex + side]?.row === rows[index + side]?.row);
+    const hasSameNeighbours =
+      old[oldIndex - 1]?.row === rows[index - 1]?.row && old[oldIndex + 1]?.row === rows[index + 1]?.row;
     if (!hasSameNeighbours && row.hasBorder) return false;
     if (shift === 0) return true;
     const wasCut = shift > 0 ? y < area.y : y + row.height > area.y + area.height;
@@ -160,4 +167,28 @@ function addMove(moves: Move[], top: number, height: number, shift: number): voi
 function bottomOf(rows: readonly PlacedRow[], top: number): number {
   const last = rows.at(-1);
   return last ? last.y + last.row.height : top;
+}
+
+/** The columns in which a row may differ from the one that it replaces, if that is not all of them. */
+function changedColumns(old: Row, row: Row): [start: number, end: number] | undefined {
+  const chunks = old.chunks.concat(row.chunks);
+  const isPlain = chunks.every(({ style, attachment }) => !style.background && !attachment);
+  const isAligned = old.height === row.height && old.baseline === row.baseline && old.leftMargin === row.leftMargin;
+  if (!isPlain || !isAligned || old.style !== row.style) return undefined;
+  const last = Math.min(old.chunks.length, row.chunks.length) - 1;
+  let index = 0;
+  while (index < last && isAlike(old.chunks[index], row.chunks[index])) index++;
+  const [before, after] = [old.chunks[index], row.chunks[index]];
+  let common = 0;
+  if (before.style === after.style && before.x === after.x) {
+    while (common < after.text.length && before.text[common] === after.text[common]) common++;
+  }
+  // Glyphs may overhang their neighbours.
+  const overhang = chunks.reduce((most, chunk) => Math.max(most, chunk.style.font.linespace), 0);
+  const start = Math.min(before.xOf(common), after.xOf(common));
+  return [start - overhang, Math.max(old.right, row.right) + overhang];
+}
+
+function isAlike(one: Chunk, other: Chunk): boolean {
+  return one.style === other.style && one.x === other.x && one.text === other.text;
 }
