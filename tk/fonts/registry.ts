@@ -39,7 +39,7 @@ export class Fonts {
   private cachedScale: number;
 
   constructor(private readonly app: App) {
-    this.announcement = new IdleTask(app, () => app.worldChanged());
+    this.announcement = new IdleTask(app, () => this.announce());
     this.cachedScale = app.pixelsPerMm;
     for (const [name, attributes] of Object.entries(STANDARD_FONTS)) {
       this.named.set(name, { attributes: { ...DEFAULT_ATTRIBUTES, family: "sans-serif", size: 10, ...attributes } });
@@ -100,6 +100,11 @@ export class Fonts {
       weight: face.isBold ? "bold" : "normal",
       slant: face.isItalic ? "italic" : "roman",
     };
+  }
+
+  private announce(): void {
+    this.app.worldChanged();
+    for (const window of this.app.allWindows()) window.sendVirtual("TkWorldChanged", "FontChanged");
   }
 
   private existing(name: string): NamedFont {

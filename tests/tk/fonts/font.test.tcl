@@ -48,6 +48,14 @@ test "widgets follow a named font" {
     update
     list [winfo reqwidth .l] [font configure zoom -size]
 } {42 -24}
+test "widgets are told when a named font changes" {
+    pack [label .l -font zoom]
+    update
+    bind .l <<TkWorldChanged>> {set change %d}
+    font configure zoom -size -12
+    update
+    set change
+} FontChanged
 test "a deleted font lasts while it is used" {
     font configure zoom -underline 1
     label .l -font zoom

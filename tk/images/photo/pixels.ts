@@ -51,10 +51,10 @@ export function tile(target: Picture, area: Rectangle, source: Picture, rule: Co
       if (alpha === 255 || rule === "set" || (alpha !== 0 && to[at + 3] === 0)) {
         for (let part = 0; part < 4; part++) to[at + part] = from[read + part];
       } else if (alpha !== 0) {
-        const [under, rest] = [to[at + 3], 255 - alpha];
+        const rest = share(to[at + 3], 255 - alpha);
         for (let part = 0; part < 3; part++)
-          to[at + part] = share(from[read + part], alpha) + share((to[at + part] * under) / 255, rest);
-        to[at + 3] = alpha + share(under, rest);
+          to[at + part] = share(from[read + part], alpha) + share(to[at + part], rest);
+        to[at + 3] = alpha + rest;
       }
     }
   }
