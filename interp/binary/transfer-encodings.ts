@@ -96,7 +96,7 @@ export function decodeBase64(text: string, isStrict = false): Uint8Array {
     if (digit >= 0) {
       reader.add(digit);
       count++;
-    } else if (text[at] === "=" && count % 4 > 1) {
+    } else if (text[at] === "=" && count % 4 > (isStrict ? 1 : 0)) {
       break;
     } else if (isStrict) {
       throw invalid("base64 character", text, at);

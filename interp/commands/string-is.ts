@@ -2,7 +2,7 @@
 import { choose } from "../choice.ts";
 import { command, type Definition, wrongArgs } from "../definition.ts";
 import type { Interp } from "../interp.ts";
-import { CharacterClasses } from "../text/classes.ts";
+import { ClassTests } from "../text/classes.ts";
 import { asList } from "../values/list.ts";
 import { ListSyntaxError } from "../values/list-syntax.ts";
 import { parseBooleanWord, parseInteger, parseNumber } from "../values/number.ts";
@@ -85,7 +85,7 @@ function failureOf(interp: Interp, name: Class, value: Value): number | undefine
       return listFailure(value);
     default: {
       const text = str(value);
-      const index = interp.state(CharacterClasses).firstOutside(name, text);
+      const index = interp.state(ClassTests).firstOutside(name, text);
       return index < 0 && text !== "" ? undefined : Math.max(index, 0);
     }
   }

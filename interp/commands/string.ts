@@ -3,7 +3,7 @@ import { command, type Definition, ensemble, wrongArgs } from "../definition.ts"
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import { foldCase, toLower, toTitle, toUpper } from "../text/case.ts";
-import { CharacterClasses, isUnicodeSpace } from "../text/classes.ts";
+import { ClassTests, isUnicodeSpace } from "../text/classes.ts";
 import { compareText } from "../text/compare.ts";
 import { globMatch } from "../text/glob.ts";
 import { mapText } from "../text/replacements.ts";
@@ -106,7 +106,7 @@ function reverse(text: string): string {
 }
 
 function wordStart(interp: Interp, text: string, index: number): number {
-  const classes = interp.state(CharacterClasses);
+  const classes = interp.state(ClassTests);
   const last = Math.min(index, text.length - 1);
   let at = last;
   while (at >= 0 && classes.firstOutside("wordchar", text[at]) < 0) at--;
@@ -115,7 +115,7 @@ function wordStart(interp: Interp, text: string, index: number): number {
 
 function wordEnd(interp: Interp, text: string, index: number): number {
   const start = Math.max(index, 0);
-  const length = interp.state(CharacterClasses).firstOutside("wordchar", text.slice(start));
+  const length = interp.state(ClassTests).firstOutside("wordchar", text.slice(start));
   return length < 0 ? text.length : start + Math.max(length, 1);
 }
 

@@ -3,6 +3,7 @@ import type { Definition } from "../definition.ts";
 import type { Coroutine } from "../eval/coroutine.ts";
 import type { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";
+import type { TclObject } from "../oo/model.ts";
 import type { Outcome } from "../steps.ts";
 import type { Value } from "../values/value.ts";
 import type { Ensemble } from "./ensemble.ts";
@@ -33,6 +34,7 @@ export class Command {
   ensemble: Ensemble | undefined = undefined;
   coroutine: Coroutine | undefined = undefined;
   alias: Alias | undefined = undefined;
+  object: TclObject | undefined = undefined;
   imported: Command | undefined = undefined;
   /** The commands that import this one. */
   importers: Set<Command> | undefined = undefined;

@@ -23,7 +23,6 @@ export class ObjectSystem {
   private readonly interp: Interp;
   private readonly home: Namespace;
   private readonly objectPath: readonly Namespace[];
-  private readonly objects = new Map<Command, TclObject>();
   private lastNumber = 0;
 
   constructor(interp: Interp) {
@@ -38,8 +37,7 @@ export class ObjectSystem {
   }
 
   find(name: Value): TclObject | undefined {
-    const command = this.interp.findCommand(name);
-    return command && this.objects.get(command.origin);
+    return this.interp.findCommand(name)?.origin.object;
   }
 
   toObject(name: Value): TclObject {
@@ -82,12 +80,10 @@ export class ObjectSystem {
   }
 
   /** What the method `destroy` does. Unlike other ways to delete an object, it passes on the destructor's errors. */
-  *destroy(object: TclObject): Steps {
-    try {
-      return yield this.runDestructor(object);
-    } finally {
-      this.delete(object);
-    }
+  destroy(object: TclObject): Outcome {
+    if (chainOf(object, DESTRUCTOR, SPECIAL).links.length > 0) return this.destructAndDelete(object);
+    this.delete(object);
+    return "";
   }
 
   delete(object: TclObject): void {
@@ -107,6 +103,14 @@ export class ObjectSystem {
     }
     if (object.isDeleted) throw new TclError("object deleted in constructor", "TCL OO STILLBORN");
     return object.name;
+  }
+
+  private *destructAndDelete(object: TclObject): Steps {
+    try {
+      return yield this.runDestructor(object);
+    } finally {
+      this.delete(object);
+    }
   }
 
   private runDestructor(object: TclObject): Outcome {
@@ -143,7 +147,7 @@ export class ObjectSystem {
       callMethod(interp, object, 0, args, invokedAs),
     );
     object.command.onDelete = namespace.onDelete = () => this.dismantle(object, my);
-    this.objects.set(object.command, object);
+    object.command.object = object;
     return object;
   }
 
@@ -171,7 +175,7 @@ export class ObjectSystem {
     if (!command.isDying) this.delete(object);
     if (!my.isDying) interp.commands.delete(my);
     object.isGone = true;
-    this.objects.delete(command);
+    command.object = undefined;
     object.own?.setMixins([]);
     object.class.instances.delete(object);
     if (asClass !== undefined) this.detach(asClass);

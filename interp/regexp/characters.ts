@@ -1,5 +1,7 @@
 /** Sets of UTF-16 units, and the named classes of bracket expressions. */
+
 import { lowerCode, titleCode, upperCode } from "../text/case.ts";
+import { CHARACTER_CLASSES, WIDE_SPACES } from "../text/classes.ts";
 
 /** Ascending bounds: each pair is the first unit of a range, and the unit after its last. */
 export type CharacterSet = readonly number[];
@@ -68,25 +70,15 @@ export function rangeInAnyCase(first: number, last: number): CharacterSet {
   return union(sets);
 }
 
-const GRAPHIC = String.raw`\p{L}\p{M}\p{N}\p{P}\p{S}`;
-const WIDE_SPACE = String.raw`\p{Z}\x85\u180e\u200b\u2060\ufeff`;
+const { control, wordchar, ...COMMON_CLASSES } = CHARACTER_CLASSES;
 
 /** The members of each class, in the syntax of a JavaScript character class. */
 const CLASS_MEMBERS = {
-  alnum: String.raw`\p{L}\p{Nd}`,
-  alpha: String.raw`\p{L}`,
-  ascii: String.raw`\0-\x7f`,
+  ...COMMON_CLASSES,
   blank: String.raw` \t`,
-  cntrl: String.raw`\p{Cc}\p{Cf}\ue000-\uf8ff`,
-  digit: String.raw`\p{Nd}`,
-  graph: GRAPHIC,
-  lower: String.raw`\p{Ll}`,
-  print: GRAPHIC + WIDE_SPACE,
-  punct: String.raw`\p{P}`,
-  space: String.raw`\t-\r${WIDE_SPACE}`,
-  upper: String.raw`\p{Lu}`,
-  word: String.raw`\p{L}\p{Nd}\p{Pc}`,
-  xdigit: "0-9A-Fa-f",
+  cntrl: control,
+  print: CHARACTER_CLASSES.graph + WIDE_SPACES,
+  word: wordchar,
 } as const;
 
 export type ClassName = keyof typeof CLASS_MEMBERS;

@@ -205,3 +205,7 @@ test "lsearch -subindices gives whole paths" {
 fails "lsearch -bisect excludes -all" {
     lsearch -bisect -all a a
 } {-bisect is not compatible with -all or -not} {TCL OPERATION LSEARCH BAD_OPTION_MIX}
+
+test "lsort looks past a long common start and beyond ASCII" {
+    lsort {abcdefgh abcdefgb éb éa abc}
+} {abc abcdefgb abcdefgh éa éb}

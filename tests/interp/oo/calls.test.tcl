@@ -148,3 +148,18 @@ test "variable, varname and eval reach the same variables" {
     oo::objdefine counter {export eval varname; method bump {} {my variable count; incr count}}
     list [counter bump] [counter eval {set count}] [set [counter varname count]]
 } {3 3 3}
+
+test "one object's commands do not hide those of another" {
+    oo::class create Sorter {method sort {} {lreverse {a b}}}
+    set sorters [list [Sorter new] [Sorter new]]
+    set before [lmap o $sorters {$o sort}]
+    proc [info object namespace [lindex $sorters 1]]::lreverse list {return own}
+    list $before [lmap o $sorters {$o sort}]
+} {{{b a} {b a}} {{b a} own}}
+
+test "a full name stops working after a rename" {
+    Base create ::moving
+    ::moving who
+    rename ::moving ::moved
+    list [catch {::moving who}] [::moved who]
+} {1 base}

@@ -51,6 +51,11 @@ test "a method outlives its object" {
     [Quitter new] quit
 } 1
 
+fails "next finds nothing once the object has gone" {
+    oo::class create Late {superclass Quitter; method quit {} {my destroy; next}}
+    [Late new] quit
+} {no next method implementation} {TCL OO NOTHING_NEXT}
+
 fails "an object does not replace a command" {
     Noisy create set x
 } {can't create object "set": command already exists with that name} {TCL OO OVERWRITE_OBJECT}
