@@ -1,4 +1,3 @@
-import { ChannelTable } from "./channels/table.ts";
 import { command } from "./definition.ts";
 import { sourceFile } from "./files/script.ts";
 import type { Interp } from "./interp.ts";
@@ -18,14 +17,13 @@ function offerHostPackages(interp: Interp): void {
   }
 }
 
-/** Gives a new interpreter its variables, its standard channels and its library. A safe one gets only a few variables. */
+/** Gives a new interpreter its variables, the host's packages and its library. A safe one gets only a few variables. */
 export function initialize(interp: Interp): void {
   installPlatformVariables(interp);
   interp.globals.set("tcl_version", "8.6");
   interp.globals.set("tcl_patchLevel", "8.6.13");
   offerHostPackages(interp);
   if (interp.isSafe) return;
-  interp.state(ChannelTable).addStandardChannels();
   interp.globals.set("tcl_library", interp.host.libraryPath);
   if (interp.host.files) interp.finish(sourceFile(interp, `${interp.host.libraryPath}/init.tcl`, "utf-8"));
 }

@@ -64,6 +64,7 @@ interface Entry {
   readonly scripts: { [Key in Direction]?: EventScript };
 }
 
+/** It is made on first use, so that `encoding system` at the start of a script applies to the standard channels. */
 export class ChannelTable {
   private readonly interp: Interp;
   private readonly open: OpenChannels;
@@ -74,6 +75,7 @@ export class ChannelTable {
   constructor(interp: Interp) {
     this.interp = interp;
     this.open = sharedState(interp, OpenChannels);
+    if (!interp.isSafe) for (const channel of this.open.standard.values()) if (channel) this.add(channel);
     interp.onDelete(() => this.release());
   }
 
@@ -96,10 +98,6 @@ export class ChannelTable {
   /** A standard channel, whether or not this interpreter has it. */
   standard(name: StandardName): Channel | undefined {
     return this.open.standard.get(name);
-  }
-
-  addStandardChannels(): void {
-    for (const channel of this.open.standard.values()) if (channel) this.add(channel);
   }
 
   /** An unused channel name. */

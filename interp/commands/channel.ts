@@ -129,11 +129,6 @@ function pipe(interp: Interp): Reply {
   return [table.create(reader, READ).name, table.create(writer, { read: false, write: true }).name];
 }
 
-function pop(interp: Interp, [name]: readonly Value[]): void {
-  const channel = channelOf(interp, name);
-  if (!channel.pop()) interp.state(ChannelTable).remove(channel);
-}
-
 export function channelNames(interp: Interp, [pattern = "*"]: readonly Value[]): Reply {
   const names = interp.state(ChannelTable).names();
   return names.filter((name) => globMatch(str(pattern), name));
@@ -185,7 +180,7 @@ const CHAN_SUBCOMMANDS: readonly Definition[] = [
   command("names", "?pattern?", channelNames),
   command("pending", "mode channelId", pending),
   command("pipe", "", pipe),
-  command("pop", "channel", pop),
+  command("pop", "channel", (interp, [name]) => void channelOf(interp, name).pop()),
   command("postevent", "channel eventspec", (interp, [name, events]) => postEvents(interp, name, events)),
   command("push", "channel cmdprefix", (interp, [name, prefix]) =>
     pushTransform(interp, channelOf(interp, name), prefix),

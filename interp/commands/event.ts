@@ -65,11 +65,52 @@ function afterInfo(scripts: AfterScripts, id: Value | undefined): Reply {
   return [pending.script, pending.kind];
 }
 
+/** How long an interpreter may wait before its time limit has to be checked. */
+function timeAllowed({ supervisor, host }: Interp): number {
+  return Math.max((supervisor.timeLimit.bound ?? Infinity) - host.clock.now(), 0) + 1;
+}
+
+function sleep(interp: Interp, milliseconds: number): void {
+  for (let left = milliseconds; left > 0; ) {
+    const slice = Math.min(left, timeAllowed(interp));
+    interp.loop.sleep(slice);
+    interp.checkpoint();
+    left -= slice;
+  }
+}
+
+function waitForChange(interp: Interp, name: Value): void {
+  let hasChanged = false;
+  let cancelAlarm: Cancel | undefined;
+  const untrace = interp.globals.trace(name, ["write", "unset"], () => {
+    hasChanged = true;
+  });
+  try {
+    interp.loop.waitUntil(() => {
+      if (hasChanged) return true;
+      interp.checkpoint();
+      const isLimited = interp.supervisor.timeLimit.bound !== undefined;
+      cancelAlarm?.();
+      cancelAlarm = isLimited ? interp.loop.after(timeAllowed(interp), () => undefined) : undefined;
+      return false;
+    });
+  } finally {
+    cancelAlarm?.();
+    untrace();
+  }
+}
+
+function update(interp: Interp, option: Value | undefined): void {
+  const check = (): void => (interp.isDeleted ? undefined : interp.checkpoint());
+  if (option === undefined) interp.loop.update(check);
+  else if (choose(option, ["idletasks"])) interp.loop.updateIdleTasks(check);
+}
+
 function after(interp: Interp, [first, ...rest]: readonly Value[], name: Value): Reply {
   const scripts = interp.state(AfterScripts);
   if (parseInteger(first) !== undefined) {
     const delay = Math.max(Number(toWide(first)), 0);
-    return rest.length === 0 ? interp.loop.sleep(delay) : scripts.schedule(scriptOf(rest), delay);
+    return rest.length === 0 ? sleep(interp, delay) : scripts.schedule(scriptOf(rest), delay);
   }
   switch (findChoice(str(first), ["cancel", "idle", "info"])) {
     case "cancel":
@@ -90,20 +131,6 @@ function after(interp: Interp, [first, ...rest]: readonly Value[], name: Value):
 
 export const EVENT_COMMANDS: readonly Definition[] = [
   command("after", "option ?arg ...?", after),
-  command("update", "?idletasks?", (interp, [option]) => {
-    if (option === undefined) return interp.loop.update();
-    choose(option, ["idletasks"]);
-    interp.loop.updateIdleTasks();
-  }),
-  command("vwait", "name", (interp, [name]) => {
-    let hasChanged = false;
-    const untrace = interp.globals.trace(name, ["write", "unset"], () => {
-      hasChanged = true;
-    });
-    try {
-      interp.loop.waitUntil(() => hasChanged);
-    } finally {
-      untrace();
-    }
-  }),
+  command("update", "?idletasks?", (interp, [option]) => update(interp, option)),
+  command("vwait", "name", (interp, [name]) => waitForChange(interp, name)),
 ];

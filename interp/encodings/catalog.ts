@@ -75,11 +75,17 @@ function probe(table: CodeTable, decode: (bytes: Uint8Array) => string, { form, 
   }
 }
 
-/** Each line of a chart is a code, a colon, and the characters of that code and the next ones, all in hexadecimal. */
+/**
+ * Each line of a chart is a code, a colon, and the characters of that code and the next ones, all in hexadecimal. With
+ * `<` for the colon, the character is only written so.
+ */
 function applyChart(table: CodeTable, chart: string): void {
-  for (const [, start, characters] of chart.matchAll(/^(\w+): (.*)$/gm)) {
+  for (const [, start, mark, characters] of chart.matchAll(/^(\w+)([:<]) (.*)$/gm)) {
     for (const [index, character] of characters.split(" ").entries()) {
-      table.define(Number.parseInt(start, 16) + index, Number.parseInt(character, 16));
+      table[mark === ":" ? "define" : "defineStandIn"](
+        Number.parseInt(start, 16) + index,
+        Number.parseInt(character, 16),
+      );
     }
   }
 }
@@ -100,7 +106,7 @@ export function buildTable(host: Host, name: string, recipe: Recipe): CodeTable 
     applyChart(table, latin1Text(required(host.files, `the encoding "${name}"`).readFile(path)));
   }
   for (let code = 1; recipe.isSymbolic && code <= 0xff; code++)
-    if (table.characterOf(code)) table.defineStandIn(code, code);
+    if (table.characterOf(code) && !table.codeOf(code)) table.defineStandIn(code, code);
   return table;
 }
 

@@ -90,8 +90,8 @@ function encodeBelow(unfit: RegExp): Encoder {
   return { encode: (text) => toBytes(text.replace(unfit, "?")) };
 }
 
-export const LATIN_1: Encoding = { ...BINARY, name: "iso8859-1", encoder: () => encodeBelow(/[\u0100-\uffff]/g) };
-export const ASCII: Encoding = { ...BINARY, name: "ascii", encoder: () => encodeBelow(/[\x80-\uffff]/g) };
+export const LATIN_1: Encoding = { ...BINARY, name: "iso8859-1", encoder: () => encodeBelow(/[\u0100-\u{10ffff}]/gu) };
+export const ASCII: Encoding = { ...BINARY, name: "ascii", encoder: () => encodeBelow(/[\x80-\u{10ffff}]/gu) };
 
 class Utf16Decoder implements Decoder {
   position = 0;

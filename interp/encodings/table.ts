@@ -24,7 +24,7 @@ export class CodeTable {
 
   /** Lets a character be written as a code that is read as another. */
   defineStandIn(code: number, character: number): void {
-    this.codes[character] ||= code;
+    this.codes[character] = code;
   }
 
   isLead(byte: number): boolean {
@@ -82,9 +82,8 @@ class TableDecoder implements Decoder {
 function encode(table: CodeTable, text: string): Uint8Array {
   const bytes = new Uint8Array(2 * text.length);
   let length = 0;
-  for (let index = 0; index < text.length; index++) {
-    length = table.put(table.codeOf(text.charCodeAt(index)) ?? table.fallback, bytes, length);
-  }
+  for (const character of text)
+    length = table.put(table.codeOf(character.charCodeAt(0)) ?? table.fallback, bytes, length);
   return bytes.slice(0, length);
 }
 

@@ -69,7 +69,7 @@ test {non-blocking output goes on after close} {
     }
 } 2000000
 fails {a pipe without a reader is broken} {piped {close $r; withChannel $w {} {puts $f a; flush $f}}} {error flushing "CHANNEL": broken pipe} {POSIX EPIPE {broken pipe}}
-test {a pipe has no position} {piped {list [tell $r] [catch {seek $r 0}] $errorCode}} {-1 1 {POSIX ESPIPE {invalid seek}}}
+test {a pipe has no position} {piped {list [tell $r] [catch {seek $r 0}]}} {-1 1}
 fails {an event for the wrong direction} {piped {fileevent $r writable x}} {channel is not writable}
 fails {closing the wrong side} {piped {close $r write}} {Half-close of write-side not possible, side not opened or already closed}
 

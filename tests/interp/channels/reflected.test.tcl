@@ -23,9 +23,9 @@ proc reflected {mode definitions script} {
 }
 
 test {reading asks for a buffer at a time} {
-    set chunks {"a\nb" "c\n"}
+    set chunks {"a\n" "b\n"}
     list [reflected read {read {set ::chunks [lassign $::chunks chunk]; return $chunk}} {lines $f}] $calls
-} {{a bc} {{initialize read} {read 4096} {read 4093} {read 4096} finalize}}
+} {{a b} {{initialize read} {read 4096} {read 4096} {read 4096} finalize}}
 test {a partial write is continued} {reflected write {write {return 2}} {puts $f abc}; set calls} "{initialize write} {write {abc\n}} {write {c\n}} finalize"
 test {EAGAIN means that a read would block} {
     reflected read {read {error EAGAIN} blocking {}} {fconfigure $f -blocking 0; list [gets $f] [fblocked $f] [eof $f]}
@@ -71,6 +71,6 @@ test {a transformation is told of a seek and of the close} {
     withChannel [open data w+] {} {chan push $f handle; seek $f 0}
     set calls
 } {{initialize {read write}} clear flush flush finalize}
-test {popping a plain channel closes it} {set f [open data]; chan pop $f; chan names $f} file5
+test {popping a plain channel does nothing} {reading a {} {chan pop $f; read $f}} a
 fails {a transformation without conversions} {define {}; reading {} {} {chan push $f handle}} {chan handler "handle" makes the channel inaccessible}
 fails {drain without read} {define {write {} drain {}}; written {} {chan push $f handle}} {chan handler "handle" supports "drain" but not "read"}

@@ -51,6 +51,14 @@ test {a deleted interpreter's timers go with it} {
     update
     set ran
 } 0
+test {a time limit ends a wait} {
+    lmap script {{vwait forever} {after 100000}} {
+        interp create limited
+        set deadline [expr {[clock milliseconds] + 50}]
+        interp limit limited time -seconds [expr {$deadline / 1000}] -milliseconds [expr {$deadline % 1000}]
+        list [catch {limited eval $script}] [interp delete limited]
+    }
+} {{1 {}} {1 {}}}
 fails {a bad argument} {after soon} {bad argument "soon": must be cancel, idle, info, or an integer} {TCL LOOKUP INDEX argument soon}
 fails {an unknown event} {after info after#-1} {event "after#-1" doesn't exist} {TCL LOOKUP EVENT after#-1}
 fails {idle without a script} {after idle} {wrong # args: should be "after idle script ?script ...?"} {TCL WRONGARGS}

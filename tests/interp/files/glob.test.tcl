@@ -24,7 +24,7 @@ test {-types} {lmap types {d f l {f x} {l f}} {found -types $types *}} {{dir lin
 test {plain names are kept as written} {found ./a.tcl dir/../b.tcl dir//x.tcl missing} {./a.tcl dir/../b.tcl dir/x.tcl}
 test {a home directory} {set env(HOME) [pwd]/dir; string map [list [pwd] {}] [glob ~/*.tcl]} /dir/x.tcl
 fails {no match} {glob q* z*} {no files matched glob patterns "q* z*"} {TCL OPERATION GLOB NOMATCH}
-fails {an open brace} {glob \{a} {unmatched open-brace in file name} {TCL OPERATION GLOB BALANCE}
+fails {an open brace} {glob [format %c 123]a} {unmatched open-brace in file name} {TCL OPERATION GLOB BALANCE}
 fails {a bad type} {glob -types {a b} *} {bad argument to "-types": a} {TCL ARGUMENT BAD}
 fails {-tails alone} {glob -tails *} {"-tails" must be used with either "-directory" or "-path"} {TCL OPERATION GLOB BADOPTIONCOMBINATION}
 fails {-directory twice} {glob -directory a -directory b *} {"-directory" may only be used once} {TCL OPERATION GLOB BADOPTIONCOMBINATION}

@@ -52,11 +52,12 @@ test {a channel is expanded} {
         list [llength [lines $f]] [fconfigure $f -header] [fconfigure $f -checksum]
     }
 } {5000 {comment c crc 0 os 0 type binary} 1984142247}
+# This is what the manual promises; stock 8.6.13 reads nothing with a limit of 1.
 test {what follows compressed data can be read after a pop} {
-    reading head\n[zlib compress body]tail {-translation binary} {
-        list [gets $f] [zlib push decompress $f -limit 1; read $f] [chan pop $f] [read $f]
+    reading [zlib compress body]tail {-translation binary} {
+        list [zlib push decompress $f -limit 1; read $f] [chan pop $f] [read $f]
     }
-} "head {} {} \u009cK\u00caO\u00a9\u0004\u0000\u0004\u001a\u0001\u00aftail"
+} {body {} tail}
 test {a flush lets a reader have what has been written} {
     lassign [chan pipe] r w
     zlib push deflate $w

@@ -1,0 +1,70 @@
+// Drives the prompt through a terminal that util-linux's `script` makes.
+import { spawnSync } from "node:child_process";
+import { expect } from "chai";
+import { shellPath, useWorkspace } from "../../support/shell.js";
+
+const hasTerminals = spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux");
+
+describe("the prompt", () => {
+  const workspace = useWorkspace();
+
+  before(function () {
+    if (!hasTerminals) this.skip();
+  });
+
+  /** Starts a shell, and gives a function that types keys and waits for an answer. */
+  async function open(shell, options = "") {
+    const command = `stty cols 100 rows 30; exec "${process.execPath}" "${shellPath(shell)}" ${options}`;
+    const session = workspace.launch("script", ["--quiet", "--return", "--command", command, "/dev/null"]);
+    await session.expectOutput("% ");
+    const type = async (keys, ...answers) => {
+      session.child.stdin.write(keys);
+      for (const answer of answers) await session.expectOutput(answer);
+    };
+    return { session, type };
+  }
+
+  it("continues an incomplete command, shows results and errors, and ends at Ctrl-D", async () => {
+    const { session, type } = await open("tstclsh");
+    await type("expr {6 *\r", "> ");
+    await type("7}\r", "42\r\n", "% ");
+    await type("nonsense\r", 'invalid command name "nonsense"', "% ");
+    await type("\x04");
+    expect((await session.finished()).status).to.equal(0);
+  });
+
+  it("keeps its history between runs", async () => {
+    const first = await open("tstclsh");
+    await first.type("string reverse abc\r", "cba", "% ");
+    await first.type("\x04");
+    await first.session.finished();
+    await (await open("tstclsh")).type("\x1b[A\r", "cba");
+  });
+
+  it("stops a runaway loop at Ctrl-C, and keeps its variables", async () => {
+    const { type } = await open("tstclsh");
+    await type("set kept 41; puts [string toupper go]; while 1 {catch {while 1 {}}}\r", "GO");
+    await type("\x03", "interrupted", "% ");
+    await type("incr kept\r", "42");
+  });
+
+  it("lets a command read the terminal", async () => {
+    const { type } = await open("tstclsh");
+    await type("puts [string toupper go]; string toupper [gets stdin]\r", "GO");
+    await type("abc\r", "ABC", "% ");
+    await type("expr {6 * 7}\r", "42");
+  });
+
+  it("completes commands, subcommands, variables and widget options, with live windows", async () => {
+    const { session, type } = await open("tswish", "--headless");
+    await type("set greeting hello; label .label\r", "\n.label", "% ");
+    await type("lreve\t", "rse");
+    await type(" [string toup\t", "per");
+    await type(" $greet\t", "ing");
+    await type("]\r", "HELLO", "% ");
+    await type(".label cget -anc\t", "hor");
+    await type("\r", "center", "% ");
+    await type("after 10 {destroy .}\r");
+    expect((await session.finished()).status).to.equal(0);
+  });
+});
