@@ -8,6 +8,7 @@ import { type Changes, GEOMETRY } from "../../options/table.ts";
 import type { Rectangle } from "../../paint/geometry.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { Widget } from "../../widget.ts";
+import { paintEdge } from "../decoration.ts";
 import { DisplayList } from "./display-list.ts";
 import { Editing } from "./editing.ts";
 import type { Item, ItemOptions, ItemType } from "./item.ts";
@@ -111,14 +112,10 @@ export class Canvas extends Widget<CanvasOptions> {
   }
 
   paint(painter: Painter, area: Rectangle): void {
-    const { background, borderwidth, relief, highlightthickness: ring } = this.options;
-    const { width, height } = this.window;
+    const { background } = this.options;
     painter.fillRectangle(background, area.x, area.y, area.width, area.height);
     this.paintItems(painter);
-    if (borderwidth > 0)
-      painter.drawBorder(background, ring, ring, width - 2 * ring, height - 2 * ring, borderwidth, relief);
-    const ringColor = this.hasFocus ? this.options.highlightcolor : this.options.highlightbackground;
-    if (ring > 0) painter.drawRing(ringColor, 0, 0, width, height, ring);
+    paintEdge(painter, this, background);
   }
 
   override handleEvent(event: TkEvent): void {
@@ -136,7 +133,7 @@ export class Canvas extends Widget<CanvasOptions> {
 
   protected override configured(changes: Changes<CanvasOptions>): void {
     if (changes.has("state", "insertwidth", "selectborderwidth")) this.remeasureAll();
-    if (changes.has("insertontime", "insertofftime")) this.editing.blink(true);
+    if (changes.has("insertontime", "insertofftime")) this.editing.restartCursor();
     // Scripts rely on any `configure` asking for the size anew.
     if (!changes.hasFlag(GEOMETRY)) this.measure();
     this.view.revalidate();
@@ -155,7 +152,7 @@ export class Canvas extends Widget<CanvasOptions> {
   protected override focusChanged(): void {
     const { width, height } = this.window;
     const ring = this.options.highlightthickness;
-    this.editing.blink(true);
+    this.editing.restartCursor();
     if (ring === 0) return;
     for (const y of [0, height - ring]) this.window.damage({ x: 0, y, width, height: ring });
     for (const x of [0, width - ring]) this.window.damage({ x, y: 0, width: ring, height });

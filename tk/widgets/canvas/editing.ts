@@ -1,4 +1,5 @@
 /** The focus item with its blinking cursor, and the selection. A canvas has at most one of each. */
+import { Blinker } from "../blinker.ts";
 import type { Canvas } from "./canvas.ts";
 import type { Item } from "./item.ts";
 
@@ -14,9 +15,10 @@ export class Editing {
   selection: Selection | undefined;
   /** The fixed end of the selection. */
   private anchor: { readonly item: Item | undefined; index: number } = { item: undefined, index: 0 };
-  private isCursorOn = false;
+  private readonly blinker: Blinker;
 
   constructor(private readonly canvas: Canvas) {
+    this.blinker = new Blinker(canvas, () => canvas.damage(this.focus?.bounds));
     canvas.app.desktop.selections.provide(canvas.window, () => {
       const { selection } = this;
       return selection?.item.editable?.textBetween(selection.first, selection.last);
@@ -24,7 +26,7 @@ export class Editing {
   }
 
   showsCursor(item: Item): boolean {
-    return item === this.focus && this.isCursorOn;
+    return item === this.focus && this.blinker.isOn;
   }
 
   selectionIn(item: Item): Selection | undefined {
@@ -34,18 +36,15 @@ export class Editing {
   setFocus(item: Item | undefined): void {
     this.canvas.damage(this.focus?.bounds);
     this.focus = item;
-    this.blink(true);
+    this.restartCursor();
   }
 
-  /** Shows or hides the cursor, and goes on blinking from there. */
-  blink(isOn: boolean): void {
-    const { canvas, focus } = this;
-    const { insertontime, insertofftime } = canvas.options;
-    const isActive = canvas.hasFocus && focus !== undefined;
-    this.isCursorOn = isActive && isOn;
+  /** Starts or stops the cursor, as the focus now requires. */
+  restartCursor(): void {
+    const { canvas, focus, blinker } = this;
+    if (canvas.hasFocus && focus) blinker.start(canvas.options.insertontime, canvas.options.insertofftime);
+    else blinker.stop();
     canvas.damage(focus?.bounds);
-    const delay = isOn ? insertontime : insertofftime;
-    canvas.hold(this, isActive && insertofftime > 0 ? canvas.app.after(delay, () => this.blink(!isOn)) : undefined);
   }
 
   selectFrom(item: Item, index: number): void {

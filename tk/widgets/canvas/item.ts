@@ -157,10 +157,10 @@ export abstract class Item<Options extends ItemOptions = ItemOptions> implements
   }
 
   /** Reads the coordinates of a type that has a fixed number of them. */
-  protected toExactly(count: number, words: readonly Value[]): number[] {
+  protected toExactly(count: number, words: readonly Value[], expectedOfList = `${count}`): number[] {
     const parts = spreadCoordinates(words);
     if (parts.length === count) return this.toCoordinates(parts);
-    throw this.wrongCoordinates(words.length === 1 ? `${count}` : `0 or ${count}`, parts.length);
+    throw this.wrongCoordinates(words.length === 1 ? expectedOfList : `0 or ${count}`, parts.length);
   }
 }
 

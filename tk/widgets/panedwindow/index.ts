@@ -80,5 +80,9 @@ export const PANEDWINDOW = widget<PanedWindow, PanedWindow["options"]>({
     PROXY,
     SASH,
   ],
-  create: (window, options) => new PanedWindow(window, options),
+  create(window, options) {
+    // Stock lists the default as empty, yet starts with this.
+    options.proxyrelief ??= "flat";
+    return new PanedWindow(window, options);
+  },
 });

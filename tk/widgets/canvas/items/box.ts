@@ -17,7 +17,7 @@ type BoxOptions = FillOptions & OutlineOptions;
 
 export abstract class BoxItem<Options extends BoxOptions = BoxOptions> extends Item<Options> {
   setCoordinates(words: readonly Value[]): void {
-    this.coordinates = this.toExactly(4, words);
+    this.coordinates = this.toExactly(4, words, this.type.name === "arc" ? "4" : "0 or 4");
     this.orderCorners();
   }
 
