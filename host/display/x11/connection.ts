@@ -5,9 +5,9 @@
 import { Exit, TclError } from "../../../interp/errors.ts";
 import type { Host } from "../../../interp/host.ts";
 import { latin1Text, toBytes } from "../../../interp/values/bytes.ts";
-import type { Rectangle } from "../../../tk/paint/geometry.ts";
 import type { NodeHost } from "../../node/host.ts";
 import type { Link } from "../../node/worker/bridge.ts";
+import type { Frame } from "./frame.ts";
 import {
   CONNECTION_LOST,
   type Commands,
@@ -33,13 +33,11 @@ export class Connection {
   readonly setup: Setup;
   /** Whether something was sent that may cause events which have not arrived yet. */
   isUnsettled = false;
-  /** The bytes of images sent since the last round trip. */
-  backlog = 0;
   private readonly link: Link<X11Service>;
   private readonly inbox: XEvent[] = [];
   private readonly atoms = new Map<string, number>();
   private commands: Request[] = [];
-  private buffers: ArrayBuffer[] = [];
+  private readonly isPresenting = new Int32Array(new SharedArrayBuffer(4));
   private lastId = 0;
   private readonly freeIds: number[] = [];
 
@@ -60,7 +58,7 @@ export class Connection {
 
   private connect(): Setup {
     try {
-      const setup = this.link.call("connect", [this.name]);
+      const setup = this.link.call("connect", [this.name, this.isPresenting]);
       if (setup.depth === 24) return setup;
       this.link.post("disconnect", []);
       throw new Error(`its depth is ${setup.depth} bits, not 24`);
@@ -91,19 +89,20 @@ export class Connection {
     this.isUnsettled = true;
   }
 
-  /** Takes over `data`. Drawing causes no events, so it leaves the connection settled. */
-  putImage(drawable: number, context: number, area: Rectangle, depth: number, data: Uint8Array<ArrayBuffer>): void {
-    const { x, y, width, height } = area;
-    this.commands.push(["PutImage", 2, drawable, context, width, height, x, y, 0, depth, data]);
-    this.buffers.push(data.buffer);
-    this.backlog += data.length;
+  attach(window: number, context: number, frame: Frame | undefined): void {
+    this.flush();
+    this.link.post("attach", [window, context, frame]);
+  }
+
+  /** Has the worker send what is marked in the frames. */
+  present(): void {
+    if (Atomics.exchange(this.isPresenting, 0, 1) === 0) this.link.post("present", []);
   }
 
   flush(): void {
     if (this.commands.length === 0) return;
-    this.link.post("send", [this.commands], this.buffers);
+    this.link.post("send", [this.commands]);
     this.commands = [];
-    this.buffers = [];
   }
 
   /** Undefined if the request fails, as when a window has gone. */
@@ -115,7 +114,6 @@ export class Connection {
   }
 
   private roundTrip(queries: readonly Request[]): unknown[] {
-    if (this.buffers.length > 0) this.flush();
     const { commands } = this;
     this.commands = [];
     return this.link.call("ask", [commands, queries]);
@@ -124,7 +122,6 @@ export class Connection {
   /** Waits until the server has done all that was sent, and handles the events that came of it. */
   settle(): void {
     this.isUnsettled = false;
-    this.backlog = 0;
     this.ask("GetInputFocus");
     this.dispatch();
   }

@@ -63,7 +63,7 @@ export class Cursors {
     const [pixmap, context] = [connection.newId(), connection.newId()];
     connection.send("CreatePixmap", pixmap, connection.setup.root, 1, width, height);
     connection.send("CreateGC", context, pixmap, {});
-    connection.putImage(pixmap, context, { x: 0, y: 0, width, height }, 1, bits);
+    connection.send("PutImage", 2, pixmap, context, width, height, 0, 0, 0, 1, bits);
     connection.send("FreeGC", context);
     connection.releaseId(context);
     return pixmap;

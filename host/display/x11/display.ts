@@ -23,8 +23,6 @@ import { EVENT_MASK, type XEvent } from "./protocol.ts";
 import { Selections } from "./selections.ts";
 import { X11Surface } from "./surface.ts";
 
-/** After this many bytes of images we wait for the server, so that the screen never lags far behind. */
-const MAX_BACKLOG = 1 << 20;
 const ALREADY_GRABBED = 1;
 const GRAB_FAILURES = [undefined, "another application has grab", "invalid time", "window not viewable"];
 
@@ -42,7 +40,7 @@ export class X11Display implements Display {
   private readonly surfaces = new Map<number, X11Surface>();
   private readonly input: InputTranslator;
   private readonly selections: Selections;
-  private readonly graphicsContext: number;
+  readonly graphicsContext: number;
   private readonly detach: Cancel;
 
   constructor(
@@ -93,20 +91,14 @@ export class X11Display implements Display {
   }
 
   flush(): void {
-    const { connection } = this;
-    for (const surface of this.surfaces.values()) surface.present(this.graphicsContext);
-    connection.flush();
-    if (connection.backlog > MAX_BACKLOG) this.settle();
+    let hasPixels = false;
+    for (const surface of this.surfaces.values()) hasPixels = surface.publish() || hasPixels;
+    this.connection.flush();
+    if (hasPixels) this.connection.present();
   }
 
   sync(): void {
-    if (this.connection.isUnsettled) this.settle();
-  }
-
-  private settle(): void {
-    this.connection.settle();
-    // An exposure may have come, which only the next flush repairs.
-    this.loop.queue(() => {});
+    if (this.connection.isUnsettled) this.connection.settle();
   }
 
   stackingOrder(): Surface[] {

@@ -42,6 +42,7 @@ export interface Commands {
   FreePixmap: [pixmap: number];
   MapWindow: [window: number];
   OpenFont: [id: number, name: string];
+  PutImage: [format: 2, to: number, context: number, w: number, h: number, 0, 0, 0, depth: number, Uint8Array];
   SendEvent: [to: number, propagate: 0, mask: number, event: { readonly name: string; [field: string]: unknown }];
   SetInputFocus: [window: number, revertTo: number];
   SetSelectionOwner: [owner: number, selection: number, time: number];

@@ -8,8 +8,8 @@ import type { Cursor } from "../../../tk/input/cursor.ts";
 import { NO_FRAME, PixmapSurface, toCoordinate } from "../surface.ts";
 import { type Connection, wordsOf } from "./connection.ts";
 import type { X11Display } from "./display.ts";
+import { type Frame, frameOf, updateFrame } from "./frame.ts";
 import { NET_STATE_NAMES, NET_STATES, writeHints } from "./hints.ts";
-import { Mirror } from "./mirror.ts";
 import { EVENT_MASK, type XEvent } from "./protocol.ts";
 
 const { keys, buttons, crossing, motion, exposure, structure, substructure, redirect, focus, property } = EVENT_MASK;
@@ -23,7 +23,7 @@ export class X11Surface extends PixmapSurface implements Surface {
   /** The child of the root that holds this window: the window manager's frame, or else the window itself. */
   outermost: number;
   private readonly connection: Connection;
-  private readonly mirror = new Mirror(this.pixmap);
+  private shared: Frame | undefined;
   private isMapped = false;
   private isChangingState = false;
   private configureCount = 0;
@@ -160,21 +160,27 @@ export class X11Surface extends PixmapSurface implements Surface {
   destroy(): void {
     this.state = "withdrawn";
     this.display.forget(this);
+    this.connection.attach(this.id, 0, undefined);
     this.connection.send("DestroyWindow", this.id);
     this.connection.releaseId(this.id);
   }
 
-  /** Sends the pixels that have changed. */
-  present(context: number): void {
-    if (!this.isMapped) return;
-    for (const patch of this.mirror.takePatches()) {
-      this.connection.putImage(this.id, context, patch, 24, new Uint8Array(patch.pixels.buffer));
+  /** Hands the pixels that have changed to the worker, and says whether there were any. */
+  publish(): boolean {
+    if (!this.isMapped) return false;
+    const { pixmap, shared } = this;
+    const areas = pixmap.damage.take();
+    if (shared?.width === pixmap.width && shared.height === pixmap.height) {
+      for (const area of areas) updateFrame(shared, pixmap, area);
+      return areas.length > 0;
     }
+    this.shared = frameOf(pixmap);
+    this.connection.attach(this.id, this.display.graphicsContext, this.shared);
+    return true;
   }
 
   handle(event: XEvent): void {
-    if (event.name === "Expose") this.mirror.expose(event);
-    else if (event.name === "MapNotify" || event.name === "UnmapNotify") this.noteMapping(event.name === "MapNotify");
+    if (event.name === "MapNotify" || event.name === "UnmapNotify") this.noteMapping(event.name === "MapNotify");
     else if (event.name === "ConfigureNotify") this.noteConfiguration(event);
     else if (event.name === "ReparentNotify") this.noteParent();
     else if (event.name === "ClientMessage") this.receive(event);

@@ -6,7 +6,17 @@ import { describeOnX, eventually, XServer } from "../../support/xvfb.js";
 
 const WISH = fileURLToPath(new URL("../../../bin/tswish.js", import.meta.url));
 
-describeOnX("X11 without a window manager", ["xdotool"], (server) => {
+describeOnX("X11 without a window manager", ["xdotool", "xwd"], (server) => {
+  it("shows the last of many frames, and repairs an uncovered window, while the script is busy", async () => {
+    const [app, cover] = [server.wish(), server.wish()];
+    const lastPixel = async (id) => (await server.run("sh", "-c", `xwd -silent -id ${id} | tail -c 4 | head -c 3`));
+    const id = await app.ask("wm frame .");
+    await cover.ask("raise .; update");
+    app.ask("foreach c [lrepeat 99 red blue] {. configure -bg $c; update}; . configure -bg #414141; update; after 60000");
+    await cover.ask("wm withdraw .; update");
+    await eventually(() => lastPixel(id), "AAA");
+  });
+
   it("reports keys with their keysyms and characters", async () => {
     const app = server.wish();
     await app.ask("bind . <Key> {if {{%A} ne {{}}} {lappend keys %K [scan %A %%c]}}; set keys {}");
