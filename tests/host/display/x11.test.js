@@ -9,10 +9,12 @@ const WISH = fileURLToPath(new URL("../../../bin/tswish.js", import.meta.url));
 describeOnX("X11 without a window manager", ["xdotool", "xwd"], (server) => {
   it("shows the last of many frames, and repairs an uncovered window, while the script is busy", async () => {
     const [app, cover] = [server.wish(), server.wish()];
-    const lastPixel = async (id) => (await server.run("sh", "-c", `xwd -silent -id ${id} | tail -c 4 | head -c 3`));
+    const lastPixel = async (id) => await server.run("sh", "-c", `xwd -silent -id ${id} | tail -c 4 | head -c 3`);
     const id = await app.ask("wm frame .");
     await cover.ask("raise .; update");
-    app.ask("foreach c [lrepeat 99 red blue] {. configure -bg $c; update}; . configure -bg #414141; update; after 60000");
+    app.ask(
+      "foreach c [lrepeat 99 red blue] {. configure -bg $c; update}; . configure -bg #414141; update; after 60000",
+    );
     await cover.ask("wm withdraw .; update");
     await eventually(() => lastPixel(id), "AAA");
   });
