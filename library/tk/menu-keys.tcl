@@ -75,7 +75,7 @@ proc ::tk::MenuNextEntry {menu count} {
         set indices [RingFrom $indices 1 $count]
     }
     foreach index $indices {
-        if {[MenuIsSelectable $menu $index] && !([MenuIsBar $menu] && [$menu type $index] eq "tearoff")} {
+        if {[MenuIsSelectable $menu $index] && ([$menu type $index] ne "tearoff" || [$menu cget -type] eq "normal")} {
             MenuGoTo $menu $index
             return
         }

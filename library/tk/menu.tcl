@@ -158,6 +158,9 @@ proc ::tk::MenuGrab {menu} {
 # Acts on the active entry, for a key or for the release of a mouse button.
 proc ::tk::MenuInvoke {w buttonRelease} {
     variable Priv
+    if {$buttonRelease && [MbIsEndOfClick $w]} {
+        return
+    }
     if {$buttonRelease && $Priv(window) eq ""} {
         $w postcascade none
         $w activate none
@@ -175,11 +178,13 @@ proc ::tk::MenuInvoke {w buttonRelease} {
         MenuUnpost $w
     } elseif {[MenuIsBar $w]} {
         $w postcascade none
-        $w activate none
-        event generate $w <<MenuSelect>>
+        if {!$buttonRelease} {
+            MenuActivate $w none
+        }
         MenuUnpost $w
         uplevel #0 [list $w invoke $index]
-    } elseif {$index ne "none" || $Priv(popup) eq ""} {
+    } elseif {$index ne "none" || $Priv(popup) eq "" || $Priv(menuBar) ne ""} {
+        # A popup outlives only the release of the button that posted it.
         MenuUnpost $w
         uplevel #0 [list $w invoke $index]
     }
@@ -196,7 +201,7 @@ proc ::tk::MenuUnpost {menu} {
     if {[winfo exists $Priv(menuBar)]} {
         ReturnOption $Priv(menuBar) -cursor
     }
-    array set Priv {focus {} postedMb {} popup {} menuBar {}}
+    array set Priv {focus {} postedMb {} popup {} menuBar {} activeMenu {}}
     set grab [lindex [grab current] 0]
     if {$grab ne "" && ($grab in $holders || [IsMenu $grab])} {
         grab release $grab
@@ -259,25 +264,13 @@ proc ::tk::MenuIndices {menu} {
     return $indices
 }
 
-# How far the middle of an entry, or of the menu if there is none, lies below the menu's top.
-proc ::tk::MenuEntryMiddle {menu entry} {
-    if {$entry eq "" || [$menu index $entry] eq "none"} {
-        return [expr {[winfo reqheight $menu] / 2}]
-    }
-    set index [$menu index $entry]
-    set top [$menu yposition $index]
-    set bottom [expr {$index == [$menu index last] ? [winfo reqheight $menu] : [$menu yposition [incr index]]}]
-    expr {($top + $bottom) / 2}
-}
-
-# Posts a menu with its corner at a point, or with the given entry centred there and active.
+# Posts a menu with its corner at a point, or with the given entry's corner there and that entry active.
 proc ::tk::PostOverPoint {menu x y {entry {}}} {
     if {$entry eq ""} {
         $menu post $x $y
         return
     }
-    set middle [MenuEntryMiddle $menu $entry]
-    $menu post [expr {$x - [winfo reqwidth $menu] / 2}] [expr {$y - $middle}]
+    $menu post $x $y $entry
     if {[MenuIsSelectable $menu $entry]} {
         MenuActivate $menu $entry
     }

@@ -2,6 +2,7 @@
 #
 #   Priv(inMenubutton)  the menubutton that the pointer is in
 #   Priv(postedMb)      the menubutton whose menu is up; it holds the grab
+#   Priv(postedAt)      when that menu was posted, and which entry was active then
 
 bind Menubutton <Enter> {tk::MbEnter %W}
 bind Menubutton <Leave> {tk::MbLeave %W}
@@ -53,11 +54,23 @@ proc ::tk::MbMotion {w upDown rootx rooty} {
 # A release over the menubutton leaves its menu up, for the keyboard or a second click.
 proc ::tk::MbButtonUp {w} {
     variable Priv
+    unset -nocomplain Priv(postedAt)
     if {$w eq $Priv(postedMb) && $w eq $Priv(inMenubutton) && [$w cget -menu] ne ""} {
         MenuFirstEntry [$w cget -menu]
     } else {
         MenuUnpost ""
     }
+}
+
+# Whether a release only ends the quick click that put a menu under the pointer, and so chooses nothing.
+proc ::tk::MbIsEndOfClick {menu} {
+    variable Priv
+    if {$Priv(postedMb) eq "" || ![info exists Priv(postedAt)]} {
+        return 0
+    }
+    lassign $Priv(postedAt) time entry
+    unset Priv(postedAt)
+    expr {[clock milliseconds] - $time < 300 && [$menu index active] eq $entry}
 }
 
 # Posts the menu from the keyboard.
@@ -90,6 +103,7 @@ proc ::tk::MbPost {w {x {}} {y {}}} {
         MenuUnpost ""
         return -options $options $message
     }
+    set Priv(postedAt) [list [clock milliseconds] [$menu index active]]
     focus $menu
     if {[winfo viewable $w]} {
         SaveGrabInfo $w
@@ -97,28 +111,32 @@ proc ::tk::MbPost {w {x {}} {y {}}} {
     }
 }
 
-# Places the menu as -direction says. Beside the button, and over an option menu, it is lined up by the current entry.
+# Places the menu as -direction says. An option menu lines its current entry up with the button or the pointer.
 proc ::tk::PostMenubuttonMenu {button menu cx cy} {
     set left [winfo rootx $button]
     set top [winfo rooty $button]
-    set right [expr {$left + [winfo width $button]}]
     set bottom [expr {$top + [winfo height $button]}]
     set above [expr {$top - [winfo reqheight $menu]}]
     set fitsBelow [expr {$bottom + [winfo reqheight $menu] <= [winfo screenheight $button]}]
-    set entry [MenuFindName $menu [$button cget -text]]
-    set beside [expr {$top + ([winfo height $button] - [MenuEntryMiddle $menu $entry] * 2) / 2}]
-    switch -- [$button cget -direction] {
+    set direction [$button cget -direction]
+    set entry ""
+    if {[$button cget -indicatoron]} {
+        set entry [MenuFindName $menu [$button cget -text]]
+    } elseif {$direction eq "flush"} {
+        set direction below
+    }
+    switch -- $direction {
         above {$menu post $left [expr {$above < 0 ? $bottom : $above}]}
         below {$menu post $left [expr {$fitsBelow ? $bottom : $above}]}
-        left {$menu post [expr {$left - [winfo reqwidth $menu]}] $beside}
-        right {$menu post $right $beside}
+        left {PostOverPoint $menu [expr {$left - [winfo reqwidth $menu]}] $top $entry}
+        right {PostOverPoint $menu [expr {$left + [winfo width $button]}] $top $entry}
         flush {
-            if {![$button cget -indicatoron]} {
-                $menu post $left $top
-            } elseif {$cy eq ""} {
-                PostOverPoint $menu [expr {($left + $right) / 2}] [expr {($top + $bottom) / 2}] $entry
+            set width [winfo reqwidth $menu]
+            if {$cy eq ""} {
+                PostOverPoint $menu [expr {$left + ([winfo width $button] - $width) / 2}] $top $entry
             } else {
-                PostOverPoint $menu $cx $cy $entry
+                set rise [expr {[font metrics [$menu cget -font] -linespace] / 2 + 2}]
+                PostOverPoint $menu [expr {$cx - $width / 2}] [expr {$cy - $rise}] $entry
             }
         }
     }

@@ -13,7 +13,9 @@ proc ::tk::TearOffMenu {w {x 0} {y 0}} {
     }
 
     $w clone $clone tearoff
-    wm title $clone [TearOffTitle $w]
+    if {[TearOffTitle $w] ne ""} {
+        wm title $clone [TearOffTitle $w]
+    }
     $clone post [expr {$x == 0 ? [winfo rootx $w] : $x}] [expr {$y == 0 ? [winfo rooty $w] : $y}]
     if {![winfo exists $clone]} {
         return
