@@ -1,6 +1,8 @@
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { expect } from "chai";
 import { describeOnX, eventually, XServer } from "../../support/xvfb.js";
 
@@ -49,7 +51,7 @@ describeOnX("X11 without a window manager", ["xdotool", "xwd"], (server) => {
     expect(await app.ask("winfo pointerxy .")).to.equal("30 40");
   });
 
-  it("says in one line that the display was lost, and then that it cannot be reached", async () => {
+  it("says in one line that the display was lost", async () => {
     const doomed = new XServer();
     await doomed.start();
     const app = doomed.wish();
@@ -59,10 +61,17 @@ describeOnX("X11 without a window manager", ["xdotool", "xwd"], (server) => {
     expect(await exited).to.deep.equal([1, null]);
     app.child.stdin.on("error", () => {});
     expect(await app.ask("")).to.match(/^X connection to :\d+ broken/);
+  });
+});
 
-    const env = { ...doomed.env, DISPLAY: `unix/${doomed.env.DISPLAY}` };
-    const { status, stderr } = spawnSync(process.execPath, [WISH, WISH], { env, encoding: "utf8" });
-    expect(status).to.equal(1);
+describe("a display that hangs up", () => {
+  it("is reported in one line", async () => {
+    const listener = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+    await once(listener, "listening");
+    const env = { ...process.env, DISPLAY: `127.0.0.1:${listener.address().port - 6000}` };
+    const { code, stderr } = await promisify(execFile)(process.execPath, [WISH, WISH], { env }).catch((error) => error);
+    listener.close();
+    expect(code).to.equal(1);
     expect(stderr).to.match(/^[^\n]*couldn't connect to display[^\n]*--headless\n$/);
   });
 });
@@ -99,6 +108,13 @@ describeOnX("X11 under a window manager", ["openbox", "xdotool", "xclip"], (serv
     await eventually(() => app.ask("wm state ."), "iconic");
     await app.ask("wm deiconify .; wm attributes . -zoomed 1");
     await eventually(() => app.ask("winfo width ."), "1280");
+  });
+
+  it("posts a menu outside its window, with no frame, and takes a choice from it", async () => {
+    await app.ask("menu .m -tearoff 0; .m add command -label Pick -command {set picked 1}; tk_popup .m 20 30; update");
+    expect(await app.ask("list [winfo rootx .m] [winfo rooty .m]")).to.equal("20 30");
+    await server.click(app, ".m");
+    await eventually(() => app.ask("set picked"), "1");
   });
 
   it("lets the script answer a request to close", async () => {
