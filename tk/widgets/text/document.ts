@@ -107,6 +107,7 @@ export class TextDocument {
   /** Adds a tag to a span that is not empty, or removes it, and tells whether that changed anything. */
   setTag(tag: Tag, span: Span, isOn: boolean): boolean {
     const changed = this.ranges.set(tag, span, isOn);
+    if (this.debugging.isOn) checkTree(this.tree);
     const movesText = tag.options !== undefined && affectsLayout(tag.options);
     for (const peer of this.peers) {
       if (tag.owner && tag.owner !== peer) continue;

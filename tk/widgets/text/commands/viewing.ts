@@ -1,13 +1,12 @@
 /** The subcommands that concern the view: where things are in the window, scrolling, and line heights. */
 import { choose, findChoice } from "../../../../interp/choice.ts";
-import { command, type Definition, group, wrongArgs } from "../../../../interp/definition.ts";
+import { command, type Definition, group, type Handler, wrongArgs } from "../../../../interp/definition.ts";
 import { TclError } from "../../../../interp/errors.ts";
 import { parseInteger, toBoolean, toDouble, toInt } from "../../../../interp/values/number.ts";
-import { str, type Value } from "../../../../interp/values/value.ts";
+import { str } from "../../../../interp/values/value.ts";
 import { toPixels } from "../../../distance.ts";
 import { viewFractions } from "../../../scrolling.ts";
 import { toPosition } from "../indices.ts";
-import type { Position } from "../model/line.ts";
 import { positionOnLine } from "../movement.ts";
 import { characterBox, rowInfo } from "../view/coordinates.ts";
 import * as scrolling from "../view/scrolling.ts";
@@ -15,24 +14,24 @@ import type { TextWidget } from "../widget.ts";
 
 type Unit = "units" | "pages" | "pixels";
 
-export const BBOX = command<TextWidget>("bbox", "index", (text, [index]) => {
-  const box = characterBox(text, locate(text, index));
+/** Brings the rows up to date before any index is read, since that may run scripts which change or destroy the text. */
+function viewCommand(name: string, synopsis: string, handler: Handler<TextWidget>): Definition<TextWidget> {
+  return command(name, synopsis, (text, args, invokedAs) => {
+    text.viewport.update();
+    return text.window.isDestroyed ? undefined : handler(text, args, invokedAs);
+  });
+}
+
+export const BBOX = viewCommand("bbox", "index", (text, [index]) => {
+  const box = characterBox(text, toPosition(text, index));
   return box && [box.x, box.y, box.width, box.height];
 });
 
-export const DLINEINFO = command<TextWidget>("dlineinfo", "index", (text, [index]) =>
-  rowInfo(text, locate(text, index)),
-);
+export const DLINEINFO = viewCommand("dlineinfo", "index", (text, [index]) => rowInfo(text, toPosition(text, index)));
 
-export const SEE = command<TextWidget>("see", "index", (text, [index]) =>
-  scrolling.reveal(text, text.beforeEnd(locate(text, index))),
+export const SEE = viewCommand("see", "index", (text, [index]) =>
+  scrolling.reveal(text, text.beforeEnd(toPosition(text, index))),
 );
-
-/** Lays out the rows first, since the scripts that this may run could leave a position pointing nowhere. */
-function locate(text: TextWidget, index: Value): Position {
-  text.viewport.update();
-  return toPosition(text, index);
-}
 
 /** The `moveto` and `scroll` forms of `xview` or `yview`. */
 function motions(
@@ -62,14 +61,12 @@ const VERTICAL_MOTIONS = motions("yview", scrolling.scrollToFraction, (text, cou
   ({ units: scrolling.scrollRows, pages: scrolling.scrollPages, pixels: scrolling.scrollPixels })[unit](text, count),
 );
 
-export const XVIEW = command<TextWidget>("xview", "?option arg ...?", (text, args, name) => {
-  text.viewport.update();
+export const XVIEW = viewCommand("xview", "?option arg ...?", (text, args, name) => {
   if (args.length > 0) return HORIZONTAL_MOTIONS.run(text, args, name);
   return viewFractions(...scrolling.horizontalFractions(text));
 });
 
-export const YVIEW = command<TextWidget>("yview", "?option arg ...?", (text, args, name) => {
-  text.viewport.update();
+export const YVIEW = viewCommand("yview", "?option arg ...?", (text, args, name) => {
   if (args.length === 0) return viewFractions(...scrolling.verticalFractions(text));
   const picksPlace = str(args[0]).length > 1 && "-pickplace".startsWith(str(args[0]));
   if (picksPlace && args.length !== 2) throw wrongArgs(name, "-pickplace lineNum|index");

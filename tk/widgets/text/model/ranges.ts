@@ -8,6 +8,7 @@ import { compare, earlier, later, type Node } from "./tree.ts";
 
 /** Beyond this many, the sets made so far are let go, so that a long-lived text does not hoard them. */
 const MOST_SETS = 20_000;
+const MANY_ANCHORS = 16;
 
 export type Direction = 1 | -1;
 
@@ -73,9 +74,9 @@ export function* rangesOf(tag: Tag, within: Span, step: Direction = 1): Generato
   }
 }
 
-function applyToggles(set: TagSet, anchors: readonly Anchor[], end: number): TagSet {
+function applyToggles(set: TagSet, anchors: readonly Anchor[], end: number, start = 0): TagSet {
   let result = set;
-  for (let index = 0; index < end; index++) {
+  for (let index = start; index < end; index++) {
     const anchor = anchors[index];
     if (anchor instanceof Toggle) result = result.toggled(anchor.tag);
   }
@@ -86,10 +87,20 @@ export class TagRanges {
   private empty = new TagSet();
   /** The tags in force as one line begins. Layout and appending both go from line to line. */
   private known: { line: Line; tags: TagSet } | undefined = undefined;
+  /** How far a long line was last read, so that its rows do not each start from its beginning. */
+  private reached: { anchors: readonly Anchor[]; entering: TagSet; end: number; tags: TagSet } | undefined = undefined;
 
   /** The tags of the character at a position. */
   tagsAt({ line, offset }: Position): TagSet {
-    return applyToggles(this.tagsEntering(line), line.anchors, line.anchorFrom(offset + 1));
+    const { anchors } = line;
+    const entering = this.tagsEntering(line);
+    const end = line.anchorFrom(offset + 1);
+    if (end < MANY_ANCHORS) return applyToggles(entering, anchors, end);
+    const { reached } = this;
+    const resumes = reached?.anchors === anchors && reached.entering === entering && reached.end <= end;
+    const tags = resumes ? applyToggles(reached.tags, anchors, end, reached.end) : applyToggles(entering, anchors, end);
+    this.reached = { anchors, entering, end, tags };
+    return tags;
   }
 
   private tagsEntering(line: Line): TagSet {

@@ -37,7 +37,9 @@ export function* rowsFrom(text: TextWidget, start: Position): Generator<Row> {
 /** The rows before the one that starts at a position, from the nearest to the first of the text. */
 export function* rowsAbove(text: TextWidget, start: Position): Generator<Row> {
   for (let { line, offset } = start; offset > 0 || line !== text.firstLine; ) {
-    const rows = rowsThrough(text, offset > 0 ? { line, offset: offset - 1 } : (line.previous as Line).end);
+    const last = offset > 0 ? { line, offset: offset - 1 } : (line.previous as Line).end;
+    const known = text.viewport.knownRowAt(last);
+    const rows = known ? [known] : rowsThrough(text, last);
     yield* rows.toReversed();
     ({ line, offset } = rows[0].start);
   }

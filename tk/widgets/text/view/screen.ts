@@ -78,7 +78,8 @@ export class Screen {
     const { text } = this;
     const { window, viewport } = text;
     viewport.update();
-    for (let count = 0; window.isMapped && count < MOST_PICKS && text.pointer.settle(); count++) viewport.update();
+    for (let count = 0; window.isMapped && !window.isDestroyed && count < MOST_PICKS && text.pointer.settle(); count++)
+      viewport.update();
     const { rows, left } = viewport;
     if (window.isDestroyed) return;
     if (window.isMapped) {
