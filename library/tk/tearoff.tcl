@@ -40,3 +40,7 @@ proc ::tk::TearOffTitle {menu} {
         return $label
     }
 }
+
+proc ::tk::MenuDup {src dst type} {
+    $src clone $dst $type
+}

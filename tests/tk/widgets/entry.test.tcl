@@ -116,4 +116,5 @@ test "two clicks select a word, and three the line" {
     filled "one two three"
     lmap count {2 3} {multiClick .e $count 40 5; selected}
 } {two {one two three}}
+test "two clicks on the right half of a letter select its word" {filled "a b c"; multiClick .e 2 23 5; selected} b
 test "typing keeps the cursor in view" {filled [string repeat x 40] -width 10; press .e a; .e index @0} 31

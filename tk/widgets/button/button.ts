@@ -8,7 +8,7 @@ import type { Point, Size } from "../../paint/geometry.ts";
 import type { Painter } from "../../paint/painter.ts";
 import { widget } from "../../widget.ts";
 import { paintBorder, paintFocusRing } from "../decoration.ts";
-import { isStrictMotif } from "../motif.ts";
+import { isStrictMotif } from "../settings.ts";
 import { LABEL_DECLARATIONS, Label, sorted } from "./label.ts";
 
 export const PRESSABLE_DECLARATIONS = {

@@ -15,7 +15,7 @@ import { Widget, widget } from "../../widget.ts";
 import { type Arrangement, arrange, type Graphic, paintGraphic } from "../caption.ts";
 import { anchorWithin, clamp, edgeWidth, halftone, paintEdge } from "../decoration.ts";
 import { adoptVariable, holdImage, mirrorVariable } from "../links.ts";
-import { isStrictMotif } from "../motif.ts";
+import { isStrictMotif } from "../settings.ts";
 
 export const ACTIVE_STATE = oneOf("state", ["active", "disabled", "normal"]);
 

@@ -10,6 +10,7 @@ import { Widget } from "../../widget.ts";
 import { Blinker } from "../blinker.ts";
 import { clamp, edgeWidth, half, paintEdge } from "../decoration.ts";
 import { mirrorVariable, offerVariable } from "../links.ts";
+import { alwaysShowsSelection } from "../settings.ts";
 import { LineEditor } from "./line-editor.ts";
 import type { EntryOptions } from "./options.ts";
 import { Validator } from "./validation.ts";
@@ -60,7 +61,7 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
       this.measure();
       this.app.desktop.selections.provide(this.window, () => this.exportedText());
     }
-    if (changes.has("textvariable")) this.followVariable(options.textvariable);
+    this.followVariable(options.textvariable);
     if (changes.has("exportselection") && !changes.previous("exportselection")) this.selectionChanged();
     if (this.hasFocus) this.restartCursor();
     this.reporter.schedule();
@@ -229,7 +230,8 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
     const { firstVisible, selection } = this.editor;
     const end = Math.min(this.indexAt(this.window.width) + 1, shown.text.length);
     painter.fillRectangle(this.background, 0, 0, this.window.width, this.window.height);
-    if (selection && selection.last > firstVisible && this.options.state !== "disabled") {
+    const showsSelection = this.options.state !== "disabled" && (this.hasFocus || alwaysShowsSelection(this.app));
+    if (selection && selection.last > firstVisible && showsSelection) {
       const first = Math.max(selection.first, firstVisible);
       this.paintSelection(painter, first, selection.last);
       this.paintCursor(painter);

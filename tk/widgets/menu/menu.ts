@@ -150,7 +150,7 @@ export class Menu extends Widget<MenuOptions> {
     const { width, height } = app.display.screen;
     window.wm?.moveTo(clamp(x, 0, width - window.requestedWidth), clamp(top, 0, height - window.requestedHeight));
     if (this.kind === "tearoff") window.wm?.setHints({ transientFor: window.parent?.toplevel.wm?.outermost.surface });
-window.wm?.setState("normal");
+    window.wm?.setState("normal");
     window.map();
     window.restack("above");
     return result;

@@ -4,7 +4,7 @@ import type { Ink, Painter } from "../../paint/painter.ts";
 import { paintGraphic } from "../caption.ts";
 import { half, halftone, paintBorder } from "../decoration.ts";
 import { paintIndicator } from "../indicators.ts";
-import { isStrictMotif } from "../motif.ts";
+import { isStrictMotif } from "../settings.ts";
 import type { MenuEntry } from "./entry.ts";
 import { ARROW, arrangeLabel, BAR_PADDING, fontOf, MARGIN, showsText } from "./layout.ts";
 import type { Menu } from "./menu.ts";
