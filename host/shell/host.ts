@@ -70,7 +70,7 @@ export class ShellHost extends NodeHost {
     if (signal === 0) return false;
     if (signal === constants.signals.SIGINT && this.survivesInterrupts) return true;
     this.occupant.wrapUp(Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? "a signal");
-    this.signals?.call("dieOf", [signal]);
+    this.signals?.call("dieOf", [signal, false]);
     process.exit(128 + signal);
   }
 }

@@ -2,7 +2,7 @@
  * What the commands in bin/ run: a loader for the shells' bundles in dist/shell/.
  *
  * They are plain scripts rather than modules (see scripts/build.js) for two reasons: Tk has to be loaded synchronously
- * and only on demand, and a script can be given V8's cache of its compiled code, which halves the time to start.
+ * and only on demand, and a script can be given V8's cache of its compiled code.
  */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";

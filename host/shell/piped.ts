@@ -27,7 +27,7 @@ function awaitInput(shell: Shell, stdin: Channel): void {
 function nextLine(shell: Shell): string | undefined {
   const stdin = shell.interp.state(ChannelTable).standard("stdin");
   if (stdin && shell.hasWindows && shell.screenshotPath === undefined) awaitInput(shell, stdin);
-  if (!stdin?.canRead || stdin.isClosed || shell.hasWindows?.() === false) return undefined;
+  if (!stdin?.canRead || stdin.isClosed || shell.isOver) return undefined;
   const { blocking } = stdin;
   let line: string | undefined;
   shell.attempt(() => {

@@ -17,6 +17,8 @@ import { printPrompt } from "./piped.ts";
 import type { Feature, Shell } from "./shell.ts";
 
 const HISTORY_LENGTH = 1000;
+const ERASE_LINE = "\r\x1b[K";
+const LINE_FEED = 10;
 const CONTINUATION_PROMPT = "> ";
 /** How long an event handler runs before the terminal is cooked for it. */
 const HANDLER_PATIENCE_MILLISECONDS = 100;
@@ -37,6 +39,9 @@ export class Repl implements Feature {
   private script = "";
   /** When the event handler that is running now was first found busy. */
   private busySince: number | undefined;
+  /** Whether the cursor is in the line that is being edited. */
+  private isPromptShown = false;
+  private redrawing: NodeJS.Immediate | undefined;
 
   constructor(shell: Shell) {
     this.shell = shell;
@@ -59,9 +64,13 @@ export class Repl implements Feature {
     editor.on("line", (line) => this.accept(line));
     editor.on("SIGINT", () => this.discard());
     editor.on("close", () => {
+      this.isPromptShown = false;
       shell.print("stdout", "\n");
       shell.exit(0);
     });
+    process.stdin.on("error", () => shell.exit(1));
+    const { stdout, stderr } = shell.host.standardStreams;
+    for (const stream of [stdout, stderr]) if (stream.isTerminal) stream.observer = (bytes) => this.makeRoomFor(bytes);
     shell.interp.loop.runInBackground((thrown) => this.recover(thrown));
     shell.interp.loop.addSource({ poll: () => this.exitIfWindowsAreGone() });
     this.prompt();
@@ -89,7 +98,22 @@ export class Repl implements Feature {
     if (this.editor.terminal) process.stdin.setRawMode(isRaw);
   }
 
+  /** What an event handler prints goes above the line that is being edited. */
+  private makeRoomFor(bytes: Uint8Array): void {
+    if (this.isPromptShown) process.stdout.write(ERASE_LINE);
+    this.isPromptShown = false;
+    clearImmediate(this.redrawing);
+    if (bytes.at(-1) === LINE_FEED) this.redrawing = setImmediate(() => this.show());
+  }
+
+  private show(): void {
+    clearImmediate(this.redrawing);
+    this.editor.prompt(true);
+    this.isPromptShown = this.editor.terminal;
+  }
+
   private accept(line: string): void {
+    this.isPromptShown = false;
     if (line.trim() !== "") unlessFailing(() => appendFileSync(this.historyPath, `${line}\n`, { mode: 0o600 }));
     this.script += `${line}\n`;
     if (isComplete(this.script)) {
@@ -106,6 +130,7 @@ export class Repl implements Feature {
   private discard(): void {
     this.script = "";
     this.editor.write(null, { name: "end" });
+    this.isPromptShown = false;
     this.shell.print("stdout", "^C\n");
     this.editor.write(null, { ctrl: true, name: "u" });
     this.prompt();
@@ -113,17 +138,16 @@ export class Repl implements Feature {
 
   private recover(thrown: unknown): void {
     const completion = asCompletion(thrown);
-    this.shell.print("stderr", `\n${completion instanceof TclError ? completion.message : ""}\n`);
-    this.editor.prompt(true);
+    this.shell.print("stderr", `${completion instanceof TclError ? completion.message : ""}\n`);
   }
 
   private exitIfWindowsAreGone(): void {
-    if (this.shell.hasWindows?.() === false && this.shell.name === "tswish") this.editor.close();
+    if (this.shell.isOver) this.editor.close();
   }
 
   private prompt(): void {
     this.editor.setPrompt(this.shell.isInteractive ? this.promptText() : "");
-    this.editor.prompt();
+    this.show();
   }
 
   /** The editor has to know the prompt, and a prompt script prints it, so its output is caught. */

@@ -57,6 +57,11 @@ export class Shell implements Occupant {
     return parseBoolean(this.interp.globals.find("tcl_interactive") ?? 0) === true;
   }
 
+  /** `tswish` ends with its main window, even if more commands are to be had. */
+  get isOver(): boolean {
+    return this.name === "tswish" && this.hasWindows?.() === false;
+  }
+
   /** Runs something as the top level, where a stray `break` is an error. Gives the error rather than throwing it. */
   attempt(action: () => Value): Value | TclError {
     try {
@@ -128,10 +133,10 @@ export class Shell implements Occupant {
 
   /** Handles events until a condition holds, or the last window has gone. */
   runEvents(isDone: () => boolean = () => false): void {
-    const isOver = (): boolean => isDone() || !this.hasWindows?.();
-    while (!isOver()) {
+    const mayStop = (): boolean => isDone() || !this.hasWindows?.();
+    while (!mayStop()) {
       try {
-        this.interp.loop.waitUntil(isOver);
+        this.interp.loop.waitUntil(mayStop);
       } catch (thrown) {
         this.interp.backgroundError(thrown);
       }

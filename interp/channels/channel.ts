@@ -12,7 +12,7 @@ import { attempt, explained, posixError, systemFailure, unlessFailing } from "..
 import { Bytes } from "../values/bytes.ts";
 import { str, type Value } from "../values/value.ts";
 import type { Device } from "./device.ts";
-import { Input, type Translation } from "./input.ts";
+import { DEFAULT_BUFFER_SIZE, Input, type Translation } from "./input.ts";
 import { type Buffering, Output } from "./output.ts";
 
 export interface Access {
@@ -36,7 +36,7 @@ export class Channel {
   canWrite: boolean;
   blocking = true;
   buffering: Buffering = "full";
-  bufferSize = 4096;
+  bufferSize = DEFAULT_BUFFER_SIZE;
   encoding: Encoding = BINARY;
   /** What `-translation auto` means for output. */
   nativeTranslation: Translation = "lf";
@@ -123,7 +123,7 @@ export class Channel {
       this.prepareToWrite();
       if (value instanceof Bytes && output.isRaw) output.addBytes(value.bytes);
       else output.add(str(value));
-      output.add(ending);
+      if (ending !== "") output.add(ending);
       const endsLine = this.buffering === "line" && (ending !== "" || str(value).includes("\n"));
       if (endsLine || this.buffering === "none" || output.isFull) this.send(true);
     } catch (thrown) {

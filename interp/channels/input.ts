@@ -17,9 +17,12 @@ export interface Settings {
   readonly bufferSize: number;
 }
 
+export const DEFAULT_BUFFER_SIZE = 4096;
+
 const LF = 10;
 const CR = 13;
 const LARGEST_READ = 1 << 20;
+const LONGEST_STRIDE = 1 << 16;
 /** About how many bytes of lines are decoded in one go. */
 const LINES_AHEAD = 4096;
 
@@ -38,6 +41,8 @@ export class Input {
   private bytes = NO_BYTES;
   private start = 0;
   private end = 0;
+  /** How much has been read since the last seek. A long run earns larger reads. */
+  private streak = 0;
   /** Whether a line feed that comes next belongs to the carriage return before it. */
   private followsReturn = false;
   /** Whole lines from `start` on, decoded ahead for `readLine`, which any other use of the buffer drops. */
@@ -81,6 +86,7 @@ export class Input {
     this.bytes = bytes;
     this.start = 0;
     this.end = bytes.length;
+    this.streak = 0;
     this.followsReturn = false;
     this.reset();
   }
@@ -137,7 +143,9 @@ export class Input {
   /** Reads once from the device, and says whether that gave anything. */
   private fill(wanted = 0): boolean {
     const { device, blocking, bufferSize } = this.channel;
-    const chunk = device.read(Math.max(bufferSize, Math.min(wanted, LARGEST_READ)), blocking);
+    const stride = bufferSize < DEFAULT_BUFFER_SIZE ? 0 : Math.min(this.streak >> 2, LONGEST_STRIDE);
+    const chunk = device.read(Math.max(bufferSize, stride, Math.min(wanted, LARGEST_READ)), blocking);
+    this.streak = Math.min(this.streak + (chunk?.length ?? 0), LARGEST_READ);
     if (chunk === undefined) this.isBlocked = this.needsMore = true;
     else if (chunk.length === 0) this.atEnd = true;
     else this.append(chunk);
@@ -168,15 +176,12 @@ export class Input {
     const { translation, start, bytes } = this;
     const isPlain = this.encoding.keepsControls && this.endCharacter === "" && !this.followsReturn;
     if (!isPlain || (translation !== "auto" && translation !== "lf")) return false;
-    const limit = Math.min(this.end, start + LINES_AHEAD);
-    let stop = start;
-    for (let at = start; at < limit; at++) {
-      const byte = bytes[at];
-      if (byte === LF) stop = at + 1;
-      else if (byte === CR && translation === "auto" && bytes[at + 1] !== LF) break;
-    }
-    if (stop > start) this.lines = this.decoder.decode(bytes, start, stop, Infinity, true);
-    return stop > start;
+    const ahead = bytes.subarray(start, Math.min(this.end, start + LINES_AHEAD));
+    let loneReturn = translation === "auto" ? ahead.indexOf(CR) : -1;
+    while (loneReturn >= 0 && ahead[loneReturn + 1] === LF) loneReturn = ahead.indexOf(CR, loneReturn + 2);
+    const length = ahead.lastIndexOf(LF, loneReturn) + 1;
+    if (length > 0) this.lines = this.decoder.decode(bytes, start, start + length, Infinity, true);
+    return length > 0;
   }
 
   /** Finds the end of a line among the bytes. */

@@ -47,12 +47,13 @@ class Utf8Decoder implements Decoder {
       return String.fromCharCode(bytes[start]);
     }
     const stop = isLast ? end : boundaryBefore(bytes, start, end);
-    if (stop - start >= WORTH_A_NATIVE_CALL && stop - start <= limit) {
-      const text = nativeDecoder.decode(bytes.subarray(start, stop));
-      this.position = stop;
-      if (!text.includes("\ufffd")) return text;
-    }
-    return this.decodeLeniently(bytes, start, stop, limit);
+    // No byte gives more than one character, so this many never give too many.
+    const safeStop = stop - start <= limit ? stop : boundaryBefore(bytes, start, start + limit);
+    if (safeStop - start < WORTH_A_NATIVE_CALL) return this.decodeLeniently(bytes, start, stop, limit);
+    const text = nativeDecoder.decode(bytes.subarray(start, safeStop));
+    if (text.includes("\ufffd")) return this.decodeLeniently(bytes, start, stop, limit);
+    this.position = safeStop;
+    return safeStop === stop ? text : text + this.decode(bytes, safeStop, stop, limit - text.length, true);
   }
 
   private decodeLeniently(bytes: Uint8Array, start: number, end: number, limit: number): string {

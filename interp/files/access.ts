@@ -60,6 +60,7 @@ export class Files {
 
   /** The status of a native path, if it has one. */
   find(path: string, followLinks = true): FileStatus | undefined {
+    // Asking first spares the host an exception for each missing file.
     if (followLinks && !this.system.allows(path, "exist")) return undefined;
     return unlessFailing(() => this.system.status(path, followLinks));
   }

@@ -3,8 +3,11 @@ import type { Platform } from "../host.ts";
 
 export type PathType = "absolute" | "relative" | "volumerelative";
 
-const UNIX_ROOT = /^(?:\/|~[^/]*)/;
 const WINDOWS_ROOT = /^(?:[a-z]:\/?|\/\/[^/]+\/+[^/]+|\/|~[^/]*)/i;
+
+function namesIn(path: string): string[] {
+  return path.split("/").filter((name) => name !== "");
+}
 
 export class PathSyntax {
   readonly isWindows: boolean;
@@ -19,7 +22,8 @@ export class PathSyntax {
 
   /** The leading part that makes a path other than relative: `/`, `~user`, `C:/` and the like, or "". */
   root(path: string): string {
-    return (this.isWindows ? WINDOWS_ROOT : UNIX_ROOT).exec(this.withSlashes(path))?.[0] ?? "";
+    if (this.isWindows) return WINDOWS_ROOT.exec(this.withSlashes(path))?.[0] ?? "";
+    return path[0] === "/" ? "/" : path[0] === "~" ? path.split("/", 1)[0] : "";
   }
 
   type(path: string): PathType {
@@ -31,8 +35,7 @@ export class PathSyntax {
   /** The root, if any, and the names. A name that would pass for a root is protected by `./`. */
   split(path: string): string[] {
     const root = this.root(path);
-    const names = this.withSlashes(path).slice(root.length).split("/");
-    const parts = names.filter((name) => name !== "").map((name) => this.protect(name));
+    const parts = namesIn(this.withSlashes(path).slice(root.length)).map((name) => this.protect(name));
     return root === "" ? parts : [root, ...parts];
   }
 
@@ -47,7 +50,8 @@ export class PathSyntax {
       let rest = this.withSlashes(path).slice(root.length);
       if (root !== "") joined = root;
       else if (joined !== "" && rest.startsWith("./") && this.root(rest.slice(2)) !== "") rest = rest.slice(2);
-      for (const name of rest.split("/")) if (name !== "") joined = this.child(joined, name);
+      if (rest.startsWith("/") || rest.endsWith("/") || rest.includes("//")) rest = namesIn(rest).join("/");
+      if (rest !== "") joined = this.child(joined, rest);
     }
     return joined;
   }

@@ -10,6 +10,8 @@ import type { Inheritable } from "./remote.ts";
 /** Standard input, output or error. It is examined on first use, and really closed only if the process is ours. */
 export class StandardStream implements Inheritable {
   readonly descriptor: number;
+  /** Told of each write before it is made. */
+  observer: ((bytes: Uint8Array) => void) | undefined;
   private readonly exchange: Exchange;
   private readonly isOurs: boolean;
   private examined: Inheritable | undefined;
@@ -29,6 +31,7 @@ export class StandardStream implements Inheritable {
   }
 
   write(bytes: Uint8Array, blocking: boolean): number {
+    this.observer?.(bytes);
     return this.stream.write(bytes, blocking);
   }
 

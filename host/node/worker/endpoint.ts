@@ -42,6 +42,7 @@ export class Endpoint {
   /** Says whether the system took it all at once. If not, "drained" or "failed" follows. */
   write(bytes: Uint8Array): boolean {
     const socket = this.socket("write");
+    if (!socket.writable) throw Object.assign(new Error("broken pipe"), { code: "EPIPE" });
     let isLate = false;
     this.unfinishedWrites++;
     socket.write(bytes, () => {

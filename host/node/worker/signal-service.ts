@@ -2,6 +2,7 @@
  * Catches signals for an interpreter that is busy or blocked, which `process.on` cannot: its listeners wait for the main
  * thread's event loop, and a worker gets none.
  */
+import { once } from "node:events";
 import { constants } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { ServiceContext } from "./protocol.ts";
@@ -28,18 +29,20 @@ function signalHandleClass(): (new () => SignalHandle) | undefined {
 
 /** Without that handle, SIGINT can still be had: it breaks a script. The outer script keeps the handler in place. */
 const INTERRUPT_WATCHER = `
+  globalThis.tell = (news) => require("node:worker_threads").parentPort.postMessage(news);
   globalThis.watch = (script) => {
     for (;;) {
       try { require("node:vm").runInThisContext(script, { breakOnSigint: true }); } catch {}
-      require("node:worker_threads").parentPort.postMessage("interrupt");
+      tell("interrupt");
     }
   };
-  watch('watch("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)")');
+  watch('tell("ready"); watch("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)")');
 `;
 
 export class SignalService {
   private readonly context: ServiceContext<number>;
   private readonly handles: SignalHandle[] = [];
+  private readiness: Promise<unknown> | undefined;
   private survivesInterrupts = false;
 
   constructor(context: ServiceContext<number>) {
@@ -49,7 +52,9 @@ export class SignalService {
   watch(): void {
     const Handle = signalHandleClass();
     if (!Handle) {
-      new Worker(INTERRUPT_WATCHER, { eval: true }).on("message", () => this.report(SIGINT));
+      const watcher = new Worker(INTERRUPT_WATCHER, { eval: true });
+      watcher.on("message", (news) => news === "interrupt" && this.report(SIGINT));
+      this.readiness = once(watcher, "message");
       return;
     }
     for (const signal of [SIGHUP, SIGINT, SIGTERM]) {
@@ -60,19 +65,22 @@ export class SignalService {
     }
   }
 
-  surviveInterrupts(): void {
+  /** Ends once SIGINT is being caught. */
+  async surviveInterrupts(): Promise<void> {
     this.survivesInterrupts = true;
+    await this.readiness;
   }
 
   /** Ends the process as the signal would have. */
-  dieOf(signal: number): void {
+  dieOf(signal: number, isOverdue: boolean): void {
     for (const handle of this.handles) handle.stop();
-    process.kill(process.pid, signal);
+    // The watcher for SIGINT cannot be made to let go of it.
+    process.kill(process.pid, this.readiness && isOverdue ? "SIGKILL" : signal);
   }
 
   private report(signal: number): void {
     const isFatal = signal !== SIGINT || !this.survivesInterrupts;
-    if (isFatal) setTimeout(() => this.dieOf(signal), GRACE_MILLISECONDS);
+    if (isFatal) setTimeout(() => this.dieOf(signal, true), GRACE_MILLISECONDS);
     this.context.raise(signal);
     this.context.emit(signal);
   }

@@ -48,6 +48,12 @@ describe("the prompt", () => {
     await type("incr kept\r", "42");
   });
 
+  it("prints an event's output above the line that is being typed", async () => {
+    const { type } = await open("tstclsh");
+    await type("after 10 {puts [string toupper late]}\rexpr {6 *", "LATE\r\n", "% expr {6 *");
+    await type(" 7}\r", "42");
+  });
+
   it("lets a command read the terminal", async () => {
     const { type } = await open("tstclsh");
     await type("puts [string toupper go]; string toupper [gets stdin]\r", "GO");
