@@ -12,6 +12,7 @@ import {
   ensemble,
   type Handler,
   type Reply,
+  type Synopsis,
   wrongArgs,
   wrongArgsEither,
 } from "../definition.ts";
@@ -25,6 +26,7 @@ import { toStrings } from "../values/list.ts";
 import { parseInteger, toInt, toWide } from "../values/number.ts";
 import { str, textOf, type Value } from "../values/value.ts";
 
+const READ_SYNOPSIS = "channelId ?numChars?";
 const PUTS_SYNOPSIS = "?-nonewline? ?channelId? string";
 const CONFIGURE_SYNOPSIS = "channelId ?-option value ...?";
 const COPY_SYNOPSIS = "input output ?-size size? ?-command callback?";
@@ -54,7 +56,7 @@ function toCount(value: Value): number {
 function read(interp: Interp, args: readonly Value[], name: Value): Value {
   const first = args.length > 0 && str(args[0]) === "-nonewline" ? 1 : 0;
   if (args.length === first || args.length > 2) {
-    throw wrongArgsEither(name, "channelId ?numChars?", "?-nonewline? channelId");
+    throw wrongArgsEither(name, READ_SYNOPSIS, "?-nonewline? channelId");
   }
   const channel = channelOf(interp, args[first]).require("read");
   const count = args[first + 1];
@@ -149,8 +151,13 @@ function open(interp: Interp, [name, access = "r", permissions = 0o666]: readonl
 }
 
 /** A subcommand of `chan`, and the same under its older name. */
-function twins(name: string, oldName: string, synopsis: Definition["synopsis"], handler: Handler<Interp>) {
-  const current = command(name, name === "read" ? { text: synopsis, min: 0 } : synopsis, handler);
+interface Twins {
+  readonly current: Definition;
+  readonly old: Definition;
+}
+
+function twins(name: string, oldName: string, synopsis: Synopsis, handler: Handler<Interp>): Twins {
+  const current = command(name, synopsis, handler);
   return { current, old: { ...current, name: oldName } };
 }
 
@@ -169,7 +176,7 @@ const TWINS = [
   twins("flush", "flush", "channelId", (interp, [name]) => channelOf(interp, name).require("write").flush()),
   twins("gets", "gets", "channelId ?varName?", gets),
   twins("puts", "puts", PUTS_SYNOPSIS, puts),
-  twins("read", "read", "channelId ?numChars?", read),
+  twins("read", "read", { text: READ_SYNOPSIS, min: 0 }, read),
   twins("seek", "seek", "channelId offset ?origin?", seek),
   twins("tell", "tell", "channelId", (interp, [name]) => channelOf(interp, name).tell()),
 ];

@@ -102,8 +102,9 @@ function waitForChange(interp: Interp, name: Value): void {
 
 function update(interp: Interp, option: Value | undefined): void {
   const check = (): void => (interp.isDeleted ? undefined : interp.checkpoint());
+  if (option !== undefined) choose(option, ["idletasks"]);
   if (option === undefined) interp.loop.update(check);
-  else if (choose(option, ["idletasks"])) interp.loop.updateIdleTasks(check);
+  else interp.loop.updateIdleTasks(check);
 }
 
 function after(interp: Interp, [first, ...rest]: readonly Value[], name: Value): Reply {
