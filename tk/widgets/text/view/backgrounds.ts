@@ -3,7 +3,7 @@ import type { Color } from "../../../paint/color.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import type { Row } from "./row.ts";
 import type { Style } from "./style.ts";
-import type { PlacedRow } from "./viewport.ts";
+import type { TextWidget } from "../widget.ts";
 
 /** A stretch of a row with one background. */
 interface Band {
@@ -57,15 +57,17 @@ function paintRim(painter: Painter, band: Band, neighbours: readonly Band[], sid
   }
 }
 
-/** Paints for one of the rows in the window. The painter's x is that of the text; `edge` is the window's right. */
-export function paintBackgrounds(painter: Painter, rows: readonly PlacedRow[], index: number, edge: number): void {
+/** Paints for one of the rows in the window. The painter's x is that of the text. */
+export function paintBackgrounds({ screen, viewport }: TextWidget, painter: Painter, index: number): void {
+  const { rows } = screen;
+  const edge = screen.left + viewport.area.width;
   const { row, y } = rows[index];
   const { height } = row;
   for (const band of bandsOf(row, edge)) {
     const { background: color, bgstipple: stipple, hasBorder, borderwidth, relief } = band.style;
     const { left, right } = band;
     if (!color) continue;
-    painter.fillRectangle(stipple ? { color, stipple, y } : color, left, y, right - left, height);
+    painter.fillRectangle(stipple ? { color, stipple, x: screen.left - viewport.area.x, y } : color, left, y, right - left, height);
     if (!hasBorder) continue;
     const width = Math.min(borderwidth, right - left);
     painter.drawVerticalBevel(color, { x: left, y, width, height }, "left", relief);

@@ -45,7 +45,7 @@ function paintRow(text: TextWidget, painter: Painter, index: number): void {
   const { lmargincolor, rmargincolor, rmargin = 0 } = row.style ?? {};
   const origin = area.x - left;
   painter.translate(origin, 0);
-  paintBackgrounds(painter, rows, index, left + area.width);
+  paintBackgrounds(text, painter, index);
   if (lmargincolor) painter.fillRectangle(lmargincolor, 0, y, row.leftMargin, row.height);
   if (rmargincolor) painter.fillRectangle(rmargincolor, left + area.width - rmargin, y, rmargin, row.height);
   painter.translate(-origin, 0);

@@ -147,6 +147,7 @@ export class Viewport {
     if (text.window.isDestroyed) return;
     const fresh: Row[] = [];
     const rows = this.fillDown(fresh);
+    this.placed = [];
     this.fillUp(rows, fresh);
     if (rows.length > 0 && !isSame(this.top, rows[0].start)) this.top.moveTo(rows[0].start);
     let y = area.y - this.cut;
