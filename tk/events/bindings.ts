@@ -76,10 +76,10 @@ export class BindingTable<Key> {
   private readonly byKey = new Map<Key, Bindings>();
   private readonly history: History;
 
-  /** With `isForItems`, only key, button, motion, enter, leave and virtual events may be bound. */
+  /** A table for items takes only key, button, motion, enter, leave and virtual events: others raise `itemErrorCode`. */
   constructor(
     private readonly app: App,
-    private readonly isForItems = false,
+    private readonly itemErrorCode?: string,
   ) {
     this.history = new History(app.desktop.display.keyboard);
   }
@@ -142,15 +142,15 @@ export class BindingTable<Key> {
 
   /** As in stock, asking about a malformed sequence is no error for a window, but is for an item. */
   private scriptOf(bindings: Bindings | undefined, sequence: Value): string {
-    const spelling = this.isForItems ? formatSequence(parseSequence(str(sequence))) : canonical(sequence);
+    const spelling = this.itemErrorCode ? formatSequence(parseSequence(str(sequence))) : canonical(sequence);
     return bindings?.bySequence.get(spelling ?? "")?.script.text ?? "";
   }
 
   private set(key: Key, patterns: readonly Pattern[], script: string): void {
-    if (this.isForItems && !patterns.every(({ type }) => ITEM_EVENTS.test(type))) {
+    if (this.itemErrorCode && !patterns.every(({ type }) => ITEM_EVENTS.test(type))) {
       const message =
         "requested illegal events; only key, button, motion, enter, leave, and virtual events may be used";
-      throw new TclError(message, "TK CANVAS BAD_EVENTS");
+      throw new TclError(message, this.itemErrorCode);
     }
     const bindings = this.byKey.get(key) ?? new Bindings();
     this.byKey.set(key, bindings);

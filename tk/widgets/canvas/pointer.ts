@@ -31,7 +31,7 @@ export class ItemPointer {
   private readonly repick: IdleTask;
 
   constructor(private readonly canvas: Canvas) {
-    this.bindings = new BindingTable(canvas.app, true);
+    this.bindings = new BindingTable(canvas.app, "TK CANVAS BAD_EVENTS");
     this.repick = canvas.idleTask(() => this.pick());
   }
 

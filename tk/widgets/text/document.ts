@@ -46,7 +46,7 @@ export class TextDocument {
 
   constructor(app: App) {
     this.debugging = app.state(DebugSwitch);
-    this.bindings = new BindingTable(app, true);
+    this.bindings = new BindingTable(app, "TK TEXT TAG_BIND_EVENT");
   }
 
   get whole(): Span {

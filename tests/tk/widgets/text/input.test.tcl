@@ -87,7 +87,7 @@ test "shift-click moves the nearer end of the selection" {shown abcdefghij; .t t
 test "dragging below the window scrolls" {
     shown [numbered 50]
     event generate .t <Button-1> -x 0 -y 0 -time [incr time 10000]
-    event generate .t <B1-Leave> -x 0 -y 104
+    event generate .t <Leave> -state 0x100 -x 0 -y 104
     event generate .t <ButtonRelease-1> -x 0 -y 104
     .t index @0,0
 } 3.0

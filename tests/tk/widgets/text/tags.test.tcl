@@ -70,3 +70,5 @@ test "a tag's binding may destroy the text" {
     update
     winfo exists .t
 } 0
+fails "a tag cannot be bound to the focus" {sample ""; .t tag bind t <FocusIn> x} \
+    {requested illegal events; only key, button, motion, enter, leave, and virtual events may be used} {TK TEXT TAG_BIND_EVENT}

@@ -1,9 +1,9 @@
 /** The backgrounds of tags, and their 3-D borders, which run around a whole range rather than around each row. */
 import type { Color } from "../../../paint/color.ts";
 import type { Painter } from "../../../paint/painter.ts";
+import type { TextWidget } from "../widget.ts";
 import type { Row } from "./row.ts";
 import type { Style } from "./style.ts";
-import type { TextWidget } from "../widget.ts";
 
 /** A stretch of a row with one background. */
 interface Band {
@@ -67,7 +67,13 @@ export function paintBackgrounds({ screen, viewport }: TextWidget, painter: Pain
     const { background: color, bgstipple: stipple, hasBorder, borderwidth, relief } = band.style;
     const { left, right } = band;
     if (!color) continue;
-    painter.fillRectangle(stipple ? { color, stipple, x: screen.left - viewport.area.x, y } : color, left, y, right - left, height);
+    painter.fillRectangle(
+      stipple ? { color, stipple, x: screen.left - viewport.area.x, y } : color,
+      left,
+      y,
+      right - left,
+      height,
+    );
     if (!hasBorder) continue;
     const width = Math.min(borderwidth, right - left);
     painter.drawVerticalBevel(color, { x: left, y, width, height }, "left", relief);
