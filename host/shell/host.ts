@@ -14,8 +14,9 @@ export interface Occupant {
   wrapUp(cause: number | string): void;
 }
 
-/** A program that is over sooner than this, or never waits this long, does not pay for watching signals. */
-const PATIENCE_MILLISECONDS = 150;
+/** A program does not pay for watching signals until it waits this long at a time, or has been busy this long. */
+const LONG_WAIT_MILLISECONDS = 150;
+const LONG_RUN_MILLISECONDS = 1000;
 
 /**
  * The host of a shell, which owns its process. A signal kills it at once, as it does stock, until the worker is asked to
@@ -46,13 +47,13 @@ export class ShellHost extends NodeHost {
 
   override takeInterrupt(): boolean {
     this.occupant.noteBusy();
-    const isOld = !this.signals && this.clock.monotonic() - this.startTime > PATIENCE_MILLISECONDS;
+    const isOld = !this.signals && this.clock.monotonic() - this.startTime > LONG_RUN_MILLISECONDS;
     if (isOld && this.occupant.hasUnsentOutput()) this.watchSignals();
     return this.handleSignal();
   }
 
   protected override wait(milliseconds: number): void {
-    if (milliseconds > PATIENCE_MILLISECONDS) this.watchSignals();
+    if (milliseconds > LONG_WAIT_MILLISECONDS) this.watchSignals();
     super.wait(milliseconds);
   }
 

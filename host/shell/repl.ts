@@ -123,6 +123,7 @@ export class Repl implements Feature {
       if (script.trim() !== "") this.shell.runCommand(script);
       this.setRaw(true);
     }
+    if (this.shell.isOver) this.shell.exit(0);
     this.prompt();
   }
 

@@ -125,7 +125,7 @@ export class Channel {
       else output.add(str(value));
       if (ending !== "") output.add(ending);
       const endsLine = this.buffering === "line" && (ending !== "" || str(value).includes("\n"));
-      if (endsLine || this.buffering === "none" || output.isFull) this.send(true);
+      if (endsLine || this.buffering === "none" || output.isFull()) this.send(true);
     } catch (thrown) {
       throw explained(`error writing "${this.name}"`, thrown);
     }
@@ -145,8 +145,8 @@ export class Channel {
   }
 
   /** Sends buffered output. Unlike `flush` it works for `fcopy`, and throws the device's failure as it is. */
-  send(keepsHalfPair = false): void {
-    this.output.flush(keepsHalfPair);
+  send(moreMayFollow = false): void {
+    this.output.flush(moreMayFollow);
     if (this.output.hasBacklog) this.updateSource();
   }
 

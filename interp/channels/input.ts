@@ -18,11 +18,12 @@ export interface Settings {
 }
 
 export const DEFAULT_BUFFER_SIZE = 4096;
+/** The most that a channel reads or writes at a time beyond its buffer size. */
+export const LONGEST_STRIDE = 1 << 16;
 
 const LF = 10;
 const CR = 13;
 const LARGEST_READ = 1 << 20;
-const LONGEST_STRIDE = 1 << 16;
 /** About how many bytes of lines are decoded in one go. */
 const LINES_AHEAD = 4096;
 

@@ -1,6 +1,6 @@
 /** The writing side of a channel. Text is gathered as it is, and translated and encoded a buffer at a time. */
 import { BINARY, type Encoder, type Encoding, joinBytes } from "../encodings/encoding.ts";
-import type { Settings, Translation } from "./input.ts";
+import { DEFAULT_BUFFER_SIZE, LONGEST_STRIDE, type Settings, type Translation } from "./input.ts";
 
 export type Buffering = "full" | "line" | "none";
 
@@ -19,6 +19,8 @@ export class Output {
   private backlog: Uint8Array[] = [];
   private backlogStart = 0;
   private backlogLength = 0;
+  /** How much has been sent since the script last asked for a flush. */
+  private streak = 0;
 
   constructor(channel: Settings) {
     this.channel = channel;
@@ -28,8 +30,12 @@ export class Output {
     return this.text === "" && this.gatheredLength === 0 && this.backlogLength === 0;
   }
 
-  get isFull(): boolean {
-    return this.text.length + this.gatheredLength >= this.channel.bufferSize;
+  /** Whether it is time to send. A long run of output to a file earns larger writes. */
+  isFull(): boolean {
+    const { bufferSize, device } = this.channel;
+    if (this.text.length + this.gatheredLength < bufferSize) return false;
+    if (bufferSize < DEFAULT_BUFFER_SIZE || !device.seek) return true;
+    return this.text.length + this.gatheredLength >= Math.min(this.streak >> 4, LONGEST_STRIDE);
   }
 
   get hasBacklog(): boolean {
@@ -75,15 +81,17 @@ export class Output {
     if (this.encoder.finish) this.gather(this.encoder.finish());
   }
 
-  /** Makes everything due, and sends what the device takes. `keepsHalfPair` is for when more text may follow. */
-  flush(keepsHalfPair: boolean): void {
-    const half = keepsHalfPair && /[\ud800-\udbff]/.test(this.text.slice(-1)) ? this.text.slice(-1) : "";
+  /** Makes everything due, and sends what the device takes. If more may follow, half a surrogate pair waits. */
+  flush(moreMayFollow: boolean): void {
+    const half =
+      moreMayFollow && (this.text.charCodeAt(this.text.length - 1) & 0xfc00) === 0xd800 ? this.text.slice(-1) : "";
     if (half !== "") this.text = this.text.slice(0, -1);
     this.encodeText();
     this.text = half;
     const wasStuck = this.hasBacklog && !this.channel.blocking;
     if (this.gatheredLength > 0) this.backlog.push(joinBytes(this.gathered));
     this.backlogLength += this.gatheredLength;
+    this.streak = moreMayFollow ? Math.min(this.streak + this.gatheredLength, 16 * LONGEST_STRIDE) : 0;
     this.gathered = [];
     this.gatheredLength = 0;
     if (!wasStuck) this.sendBacklog();

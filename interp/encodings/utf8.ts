@@ -4,12 +4,14 @@
  */
 import { type Decoder, type Encoding, textOfUnits } from "./encoding.ts";
 
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { written: number } };
 declare const TextDecoder: new (label: string, options: object) => { decode(bytes: Uint8Array): string };
 
 const nativeEncoder = new TextEncoder();
 const nativeDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const LONE_SURROGATE = /\p{Surrogate}/u;
+const SCRATCH_CHARACTERS = 8192;
+/** Holds nothing between calls. Encoding into it is much quicker than having the engine measure the text first. */
+const scratch = new Uint8Array(3 * SCRATCH_CHARACTERS);
 const SMALLEST_OF_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
 /** Fewer bytes than this are decoded sooner than the engine's decoder is called. */
 const WORTH_A_NATIVE_CALL = 32;
@@ -76,9 +78,16 @@ class Utf8Decoder implements Decoder {
   }
 }
 
+type Checkable = string & { isWellFormed?(): boolean };
+
+function encodeNatively(text: string): Uint8Array {
+  const room = text.length <= SCRATCH_CHARACTERS ? scratch : new Uint8Array(3 * text.length);
+  return room.slice(0, nativeEncoder.encodeInto(text, room).written);
+}
+
 function encode(text: string): Uint8Array {
-  const bytes = nativeEncoder.encode(text);
-  if (bytes.length === text.length || !LONE_SURROGATE.test(text)) return bytes;
+  const bytes = encodeNatively(text);
+  if (bytes.length === text.length || (text as Checkable).isWellFormed?.()) return bytes;
   // The engine wrote a three-byte replacement for each lone surrogate, which takes three bytes too.
   let at = 0;
   for (const character of text) {
