@@ -40,10 +40,9 @@ export class App {
   constructor(
     readonly interp: Interp,
     readonly desktop: Desktop,
-    name: string,
   ) {
     this.display = desktop.display;
-    this.root = new Window(this, undefined, name);
+    this.root = new Window(this, undefined, "");
     this.windows.set(".", this.root);
   }
 

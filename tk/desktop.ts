@@ -87,6 +87,7 @@ export class Desktop {
 
   remove(app: App): void {
     this.apps.splice(this.apps.indexOf(app), 1);
+    this.display.peers?.unregister(app.root.name);
     if (this.apps.length > 0) return;
     this.stopListening?.();
     this.stopListening = undefined;

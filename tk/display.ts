@@ -157,6 +157,24 @@ export interface SelectionOwner {
   lost(): void;
 }
 
+/** How a script that was sent to another application ended. `code` is Tcl's return code. */
+export interface RemoteResult {
+  readonly code: number;
+  readonly result: string;
+  readonly errorInfo?: string;
+  readonly errorCode?: string;
+}
+
+/** The applications of all the programs on a display, for `send`. */
+export interface Peers {
+  names(): string[];
+  /** Takes a name, unless another application has it. `receive` may be called at any wait. */
+  register(name: string, receive: (script: string) => RemoteResult): boolean;
+  unregister(name: string): void;
+  /** Undefined if there is no such application. */
+  send(name: string, script: string, isAsync: boolean): RemoteResult | undefined;
+}
+
 export interface Keyboard {
   /** The key that gives a keysym, and the modifiers that it needs for that. */
   find(keysym: number): { readonly keycode: number; readonly state: number } | undefined;
@@ -175,6 +193,8 @@ export interface Display {
   readonly resources?: string;
   readonly screen: Screen;
   readonly keyboard: Keyboard;
+  /** Absent where no other program shares the display. */
+  readonly peers?: Peers;
   readonly typesetter: Typesetter;
   readonly codecs: Codecs;
   createSurface(): Surface;

@@ -9,7 +9,7 @@ import { Version } from "../interp/packages/version.ts";
 import { str } from "../interp/values/value.ts";
 import { App } from "./app.ts";
 import { addUserDefaults } from "./commands/option.ts";
-import { uniqueAppName } from "./commands/send.ts";
+import { nameApp } from "./commands/send.ts";
 import { updateCommand } from "./commands/windows.ts";
 import { Desktop } from "./desktop.ts";
 import type { Display } from "./display.ts";
@@ -53,6 +53,7 @@ function desktopFor(interp: Interp, open: () => Display): Desktop {
     installation.desktop = desktop;
     interp.state(ExitActions).pending.push(() => {
       for (const app of [...desktop.apps]) runDestroyBindings(app.root);
+      for (const app of desktop.apps) display.peers?.unregister(app.root.name);
     });
     interp.onDelete(() => display.close());
   }
@@ -95,6 +96,15 @@ function createMainWindow(app: App, name: string, options: StartupOptions): void
   app.root.wm?.geometry.parse(geometry);
 }
 
+/** Stock's Tk loads msgcat, so programs use that without asking for it. */
+function offerMessageCatalog(interp: Interp): void {
+  const namespace = interp.global.make("msgcat");
+  namespace.beforeCommandAccess = () => {
+    namespace.beforeCommandAccess = undefined;
+    if (!interp.state(PackageDatabase).isLoading("msgcat")) interp.invokeGlobal(["::package", "require", "msgcat"]);
+  };
+}
+
 function startLibrary(app: App): void {
   const { interp, library } = app;
   interp.globals.set("tk_version", PATCH_LEVEL.replace(/\.\d+$/, ""));
@@ -106,6 +116,7 @@ function startLibrary(app: App): void {
   library.watch("::", /^tk_/);
   library.watch("::tk", /^([A-Z]|mc)/);
   for (const namespace of ["::tk::panedwindow", "::tk::spinbox"]) library.watch(namespace, /^[A-Z]/);
+  offerMessageCatalog(interp);
   app.bindings.beforeUse = (tag) => library.loadForTag(tag);
 }
 
@@ -119,7 +130,8 @@ export function installTk(interp: Interp, openDisplay: DisplayOpener): App {
   const options = takeStartupOptions(interp);
   const desktop = desktopFor(interp, () => openDisplay(options["-display"]));
   const name = options["-name"] ?? (str(interp.globals.find("argv0") ?? "").replace(/.*\//, "") || "tk");
-  const app = new App(interp, desktop, uniqueAppName(desktop, name));
+  const app = new App(interp, desktop);
+  nameApp(app, name);
   desktop.add(app);
   addUserDefaults(app);
   createMainWindow(app, name, options);

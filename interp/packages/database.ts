@@ -45,6 +45,10 @@ export class PackageDatabase {
     return this.packages.get(name)?.provided;
   }
 
+  isLoading(name: string): boolean {
+    return this.packages.get(name)?.loading !== undefined;
+  }
+
   provide(name: string, version: Version): void {
     const entry = this.entry(name);
     entry.provided ??= version;

@@ -9,7 +9,7 @@ import type { App } from "../app.ts";
 import { ParsedDefaults } from "../options/table.ts";
 import { skipDisplayOf, unchecked } from "./arguments.ts";
 import { BUSY } from "./busy.ts";
-import { uniqueAppName } from "./send.ts";
+import { nameApp } from "./send.ts";
 
 const MILLIMETRES_PER_POINT = 25.4 / 72;
 const CARET_SYNOPSIS = "window ?-x x? ?-y y? ?-height height?";
@@ -56,7 +56,7 @@ function scaling(app: App, factor: Value | undefined): Reply {
 export const TK_SUBCOMMANDS: readonly Definition<App>[] = [
   command("::tk::appname", "?newName?", (app, [name]) => {
     refuseIfSafe(app, "appname not accessible in a safe interpreter", "APPLICATION");
-    if (name !== undefined) app.root.name = uniqueAppName(app.desktop, str(name), app);
+    if (name !== undefined) nameApp(app, str(name));
     return app.root.name;
   }),
   BUSY,

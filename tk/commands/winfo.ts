@@ -12,6 +12,7 @@ import { parseColor } from "../paint/color.ts";
 import { VISUAL_CLASS, VISUAL_ID } from "../visuals.ts";
 import type { Window } from "../window.ts";
 import { skipDisplayOf, unchecked } from "./arguments.ts";
+import { appNames } from "./send.ts";
 
 const COLORMAP_CELLS = 256;
 const VISUAL_ID_TEXT = `0x${VISUAL_ID.toString(16)}`;
@@ -114,7 +115,7 @@ export const WINFO = group<App>("winfo", { text: "option ?arg?", min: 1 }, [
   aboutDisplay("atom", ["name"], (app, [name]) => app.display.atom(str(name))),
   aboutDisplay("atomname", ["id"], atomName),
   aboutDisplay("containing", ["rootX", "rootY"], containing),
-  aboutDisplay("interps", [], ({ desktop }) => desktop.apps.filter((app) => !app.isSafe).map(({ root }) => root.name)),
+  aboutDisplay("interps", [], appNames),
   aboutDisplay("pathname", ["id"], pathName),
   command("exists", "window", (app, [path]) => app.findWindow(path)?.isDestroyed === false),
   command("fpixels", "window number", (app, [path, distance]) =>

@@ -19,6 +19,7 @@ import { toCoordinate } from "../surface.ts";
 import { Connection } from "./connection.ts";
 import { Cursors } from "./cursors.ts";
 import { InputTranslator } from "./input.ts";
+import { X11Peers } from "./peers.ts";
 import { EVENT_MASK, type XEvent } from "./protocol.ts";
 import { Selections } from "./selections.ts";
 import { X11Surface } from "./surface.ts";
@@ -33,6 +34,7 @@ export class X11Display implements Display {
   readonly resources: string;
   readonly screen: Screen;
   readonly keyboard: Keyboard;
+  readonly peers: X11Peers;
   readonly connection: Connection;
   readonly listeners: Listeners;
   readonly cursors: Cursors;
@@ -65,6 +67,7 @@ export class X11Display implements Display {
     this.input = new InputTranslator(connection, this.listeners);
     this.keyboard = this.input.keyboard;
     this.selections = new Selections(connection, loop);
+    this.peers = new X11Peers(connection, loop, host.platform.user);
     this.graphicsContext = connection.newId();
     connection.send("CreateGC", this.graphicsContext, root, { graphicsExposures: 0 });
     this.detach = loop.addSource({ poll: () => connection.dispatch(), flush: () => this.flush() });
@@ -176,6 +179,7 @@ export class X11Display implements Display {
   private handle(event: XEvent): void {
     const surface = this.surfaces.get(event.wid);
     if (event.name === "MappingNotify") this.input.loadKeyboard();
+    else if (event.wid === this.peers.window) this.peers.handle(event);
     else if (!surface) this.selections.handle(event);
     else if (!this.input.handle(event, surface)) surface.handle(event);
   }

@@ -40,6 +40,7 @@ export interface Commands {
   FreeCursor: [cursor: number];
   FreeGC: [context: number];
   FreePixmap: [pixmap: number];
+  GrabServer: [];
   MapWindow: [window: number];
   OpenFont: [id: number, name: string];
   PutImage: [format: 2, to: number, context: number, w: number, h: number, 0, 0, 0, depth: number, Uint8Array];
@@ -48,6 +49,7 @@ export interface Commands {
   SetSelectionOwner: [owner: number, selection: number, time: number];
   UngrabKeyboard: [time: number];
   UngrabPointer: [time: number];
+  UngrabServer: [];
   UnmapWindow: [window: number];
   WarpPointer: [from: 0, to: number, 0, 0, 0, 0, x: number, y: number];
 }
@@ -74,6 +76,7 @@ export interface Queries {
     time: 0,
   ): number;
   InternAtom(onlyIfExists: boolean, name: string): number;
+  ListHosts(): { mode: number; hosts: { family: number; address: Uint8Array }[] };
   QueryPointer(window: number): { rootX: number; rootY: number; keyMask: number };
   QueryTree(window: number): { parent: number; children: number[] };
   TranslateCoordinates(from: number, to: number, x: number, y: number): { destX: number; destY: number };

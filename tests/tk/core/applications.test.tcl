@@ -47,3 +47,4 @@ test "a safe application lives in a container, without the unsafe commands" {
     safe::interpDelete $child
     set result
 } {1 0 0 0 0}
+test "msgcat is there without being asked for" {inChild {} {namespace import ::msgcat::mc; mc "%d left" 3}} {3 left}

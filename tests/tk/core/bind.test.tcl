@@ -127,3 +127,15 @@ test "a window hears of its life" {
     destroy .f
     set log
 } {30x20 Map Unmap Destroy}
+test "queued motions collapse" {
+    subject
+    bind .f <Motion> {lappend log %x}
+    foreach x {1 2 3} {event generate .f <Motion> -x $x -when tail}
+    update
+    set log
+} 3
+test "a flood of other events does not break a double click" {
+    subject
+    bind .f <Double-1> {lappend log double}
+    press <1> {*}[lrepeat 1000 <Expose>] <1>
+} double

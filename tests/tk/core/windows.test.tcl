@@ -112,3 +112,10 @@ fails "a window may go before it is seen" {after idle {destroy .f}; tkwait visib
     {window ".f" was deleted before its visibility changed}
 fails "bell checks its window" {bell -nice -displayof .none} {bad window path name ".none"}
 test "an ampersand marks a character" {tk::UnderlineAmpersand "a&&b &c"} {{a&b c} 4}
+test "a menubar lies above its toplevel" {
+    menu .m
+    .m add command -label Go
+    toplevel .t -menu .m
+    update
+    list [winfo y .t.#m] [expr {[winfo rooty .t.#m] + [winfo height .t.#m] == [winfo rooty .t]}]
+} {0 1}
