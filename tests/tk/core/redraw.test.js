@@ -19,7 +19,9 @@ const step = fc.oneof(
   }),
   fc.tuple(fc.constantFrom("raise", "lower", "place forget"), path).map((words) => words.join(" ")),
   fc.tuple(path, fc.constantFrom("blue", "green", "tan")).map(([w, color]) => `${w} configure -background ${color}`),
-  fc.tuple(fc.constantFrom("x", "y"), fc.integer({ min: -4, max: 4 })).map(([axis, n]) => `.c ${axis}view scroll ${n} u`),
+  fc
+    .tuple(fc.constantFrom("x", "y"), fc.integer({ min: -4, max: 4 }))
+    .map(([axis, n]) => `.c ${axis}view scroll ${n} u`),
   fc.constant("update"),
 );
 
