@@ -5,7 +5,7 @@ import { Tiers } from "./compiler/tiers.ts";
 import type { Definition } from "./definition.ts";
 import { type Jump, tooManyNestedEvaluations } from "./errors.ts";
 import type { Coroutine } from "./eval/coroutine.ts";
-import { Activation, Frame } from "./eval/frame.ts";
+import { type Activation, Evaluation, Frame } from "./eval/frame.ts";
 import { ParseCache } from "./eval/parse-cache.ts";
 import { evaluate, evaluateFile, evaluateIn, leaveWords } from "./eval/scripts.ts";
 import { BackgroundErrors } from "./events/background-errors.ts";
@@ -51,7 +51,6 @@ export class Interp {
   isDeleted = false;
   isSafe = false;
 
-  frame: Frame;
   activation: Activation;
   depth = 0;
   recursionLimit = 1000;
@@ -78,8 +77,8 @@ export class Interp {
     this.parent = parent;
     this.loop = parent?.loop ?? new EventLoop(host);
     this.global = new Namespace(this, "", undefined);
-    this.globalFrame = this.frame = new Frame(this.global, undefined, "", []);
-    this.activation = new Activation(undefined, this.frame, this.frame);
+    this.globalFrame = new Frame(this.global, undefined, "", []);
+    this.activation = new Evaluation(this.globalFrame, this.globalFrame);
     this.global.hasRun = true;
     this.commands = new CommandTable(this);
     this.variables = new Variables(this);
@@ -90,6 +89,15 @@ export class Interp {
     installObjectSystem(this);
     markCoreCommands(this);
     installPrecision(this);
+  }
+
+  /** The frame whose variables the running script sees. Whoever sets it must set it back. */
+  get frame(): Frame {
+    return this.activation.frame;
+  }
+
+  set frame(frame: Frame) {
+    this.activation.frame = frame;
   }
 
   /** A new interpreter that has this one as its parent. */
@@ -118,7 +126,7 @@ export class Interp {
   /** Calls a command that has already been found. */
   invokeCommand(command: Command, args: readonly Value[], name: Value): Value {
     const { canSuspend } = this;
-    this.enter(new Activation(this.activation, this.frame, this.activation.home));
+    this.enter(new Evaluation(this.frame, this.activation.home));
     this.canSuspend = false;
     try {
       return this.finish(command.run(this, args, name));
@@ -222,6 +230,7 @@ export class Interp {
     if (this.depth > this.recursionLimit) throw tooManyNestedEvaluations();
     if (--this.fuel < 0) this.checkpoint();
     this.depth++;
+    activation.outer = this.activation;
     this.activation = activation;
   }
 

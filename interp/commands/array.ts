@@ -7,9 +7,10 @@ import { globMatch } from "../text/glob.ts";
 import { toList } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { elementsOf, findValue, runTraces, unset, variableError, write } from "../variables/access.ts";
+import type { Elements } from "../variables/elements.ts";
 import { describeHashTable, inHashOrder } from "../variables/hash-order.ts";
 import { elementStart, makeVariable } from "../variables/lookup.ts";
-import { type Elements, isElement, type Variable } from "../variables/variable.ts";
+import { isElement, type Variable } from "../variables/variable.ts";
 
 const NO_ELEMENTS: readonly Value[] = [];
 

@@ -14,9 +14,10 @@ import { incremented } from "./variables.ts";
 /** What `dict incr` stores. */
 export function withIncrementedEntry(value: Value, key: Value, increment: Value): Dict {
   const dict = toDict(value);
-  const old = dict.get(key);
+  const place = dict.placeOf(key);
+  const old = place < 0 ? undefined : dict.valueAt(place);
   const sum = incremented(old, increment);
-  return dict.with(key, old === undefined ? increment : sum);
+  return dict.withValueAt(place, key, old === undefined ? increment : sum);
 }
 
 /** Replaces the entry that `args` name, a variable and a key, by a function of what it held. */

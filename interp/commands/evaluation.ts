@@ -2,8 +2,9 @@
 import { choose } from "../choice.ts";
 import { command, type Definition, wrongArgs } from "../definition.ts";
 import { BREAK, CONTINUE, Jump, TclError } from "../errors.ts";
-import { badLevel, type Frame } from "../eval/frame.ts";
-import { leaveBody, leaveUnit } from "../eval/trace-back.ts";
+import { badLevel } from "../eval/frame.ts";
+import { evaluateIn } from "../eval/scripts.ts";
+import { leaveUnit } from "../eval/trace-back.ts";
 import { substitutePart } from "../eval/walker.ts";
 import type { Interp } from "../interp.ts";
 import { isValue, type Outcome, type Steps } from "../steps.ts";
@@ -17,19 +18,6 @@ export function joinScript(words: readonly Value[]): Value {
   return words.length === 1 ? words[0] : concat(words);
 }
 
-function* evaluateBody(interp: Interp, frame: Frame, script: Value, label: string): Steps {
-  const saved = interp.frame;
-  interp.frame = frame;
-  try {
-    const outcome = interp.evaluate(script);
-    return isValue(outcome) ? outcome : yield outcome;
-  } catch (thrown) {
-    throw leaveBody(thrown, label);
-  } finally {
-    interp.frame = saved;
-  }
-}
-
 const UPLEVEL = "?level? command ?arg ...?";
 
 function uplevel(interp: Interp, args: readonly Value[], name: Value): Outcome {
@@ -38,13 +26,13 @@ function uplevel(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const named = mayBeLevel ? interp.frame.named(args[0]) : undefined;
   const frame = named ?? interp.frame.caller ?? badLevel(1);
   if (named && args.length === 1) throw wrongArgs(name, UPLEVEL);
-  return evaluateBody(interp, frame, joinScript(named ? args.slice(1) : args), '"uplevel" body');
+  return evaluateIn(interp, frame, joinScript(named ? args.slice(1) : args), '"uplevel" body');
 }
 
 const SUBST_OPTIONS = ["-nobackslashes", "-nocommands", "-novariables"] as const;
 
 /** The parsed argument of `subst`. */
-class Template {
+export class Template {
   /** The options that it was parsed under. */
   readonly options: string;
   readonly parts: Part[] = [];
@@ -91,9 +79,7 @@ function* subst(interp: Interp, args: readonly Value[]): Steps {
 }
 
 export const EVALUATION_COMMANDS: readonly Definition[] = [
-  command("eval", "arg ?arg ...?", (interp, args) =>
-    evaluateBody(interp, interp.frame, joinScript(args), '"eval" body'),
-  ),
+  command("eval", "arg ?arg ...?", (interp, args) => evaluateIn(interp, interp.frame, joinScript(args), '"eval" body')),
   command("uplevel", UPLEVEL, uplevel),
   command("subst", { text: "?-nobackslashes? ?-nocommands? ?-novariables? string", min: 1 }, subst),
 ];

@@ -2,6 +2,7 @@ import { command, type Definition } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Activation } from "../eval/frame.ts";
 import type { Interp } from "../interp.ts";
+import { Statement } from "../syntax/tree.ts";
 import { toInt } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 
@@ -9,13 +10,13 @@ import { str, type Value } from "../values/value.ts";
 function activationsOf(interp: Interp): Activation[] {
   const activations: Activation[] = [];
   for (let each: Activation | undefined = interp.activation; each; each = each.outer) {
-    if ((each.statement ?? each.words) !== undefined) activations.push(each);
+    if (each.running !== undefined) activations.push(each);
   }
   return activations.reverse();
 }
 
-function placeOf({ statement, words }: Activation): Value[] {
-  if (statement === undefined) return ["type", "eval", "line", 1, "cmd", words ?? ""];
+function placeOf({ running: statement }: Activation): Value[] {
+  if (!(statement instanceof Statement)) return ["type", "eval", "line", 1, "cmd", statement ?? ""];
   const { source, start, text } = statement;
   const position = source.positionInFile(start);
   if (position) return ["type", "source", "line", position.line, "file", position.source.path ?? "", "cmd", text];

@@ -14,57 +14,100 @@ import { read } from "../variables/access.ts";
 import { findVariable, makeVariable } from "../variables/lookup.ts";
 import { isElement, isOrphan, type Variable } from "../variables/variable.ts";
 import { asValue, computed, type Type } from "./operand.ts";
-import { failToRead } from "./runtime.ts";
+import { failToRead, overwriteAt } from "./runtime.ts";
 import type { Handle, Place, Storage } from "./storage.ts";
 import type { Unit } from "./unit.ts";
 
 interface Local {
   readonly code: string;
+  /** Holds the list that `lset` last made here, until anything but `lindex` and `llength` reads the variable. */
+  readonly unseen: string;
   readonly assigned: Set<Type>;
+  /** How many commands are in the middle of using its list. */
+  borrowers: number;
+}
+
+/** What an earlier draft of a region has shown about its variables. */
+interface Findings {
+  readonly doubles: ReadonlySet<string>;
+  readonly overwritten: ReadonlySet<string>;
 }
 
 class Region implements Storage {
   readonly scalars = new Map<string, Local>();
   readonly arrays = new Set<string>();
-  readonly doubles: ReadonlySet<string>;
+  readonly overwritten = new Set<string>();
+  readonly assumed: Findings;
   /** The name of the array of claimed variables. */
   readonly claimed: string;
   body = "";
   private readonly unit: Unit;
 
-  constructor(unit: Unit, doubles: ReadonlySet<string>) {
+  constructor(unit: Unit, assumed: Findings) {
     this.unit = unit;
-    this.doubles = doubles;
+    this.assumed = assumed;
     this.claimed = unit.name("claimed");
   }
 
   locate(place: Place): Handle {
-    const { unit } = this;
+    const { unit, scalars } = this;
     const { name } = place;
     if (place.key !== undefined) {
       this.arrays.add(name);
       return unit.frameStorage.locate(place);
     }
-    const local = this.scalars.get(name) ?? { code: unit.name("r"), assigned: new Set() };
-    this.scalars.set(name, local);
-    const { code } = local;
-    const isDouble = this.doubles.has(name);
-    const failure = unit.call(
-      failToRead,
-      `${this.claimed}[${[...this.scalars.keys()].indexOf(name)}]`,
-      unit.constant(name),
-    );
+    const local = scalars.get(name) ?? {
+      code: unit.name("r"),
+      unseen: unit.name("u"),
+      assigned: new Set(),
+      borrowers: 0,
+    };
+    scalars.set(name, local);
+    const failure = unit.call(failToRead, `${this.claimed}[${[...scalars.keys()].indexOf(name)}]`, unit.constant(name));
+    return this.assumed.doubles.has(name) ? this.doubleHandle(local, failure) : this.valueHandle(name, local, failure);
+  }
+
+  private doubleHandle({ code, assigned }: Local, failure: string): Handle {
+    const { unit } = this;
     return {
-      load(loader) {
-        if (loader !== read) return computed(unit, "value", isDouble ? unit.call(box, code) : code);
-        return isDouble
+      load: (loader) =>
+        loader === read
           ? computed(unit, "double", `${code} === ${code} ? ${code} : ${failure}`)
-          : computed(unit, "value", `${code} ?? ${failure}`);
+          : computed(unit, "value", unit.call(box, code)),
+      store(operand) {
+        assigned.add(operand.type);
+        unit.emit(`${code} = ${operand.code};`);
+        return operand;
+      },
+    };
+  }
+
+  private valueHandle(name: string, local: Local, failure: string): Handle {
+    const { unit } = this;
+    const { code, unseen, assigned } = local;
+    return {
+      load: (loader) => {
+        if (this.assumed.overwritten.has(name)) unit.emit(`${unseen} = undefined;`);
+        return computed(unit, "value", loader === read ? `${code} ?? ${failure}` : code);
       },
       store(operand) {
-        local.assigned.add(operand.type);
-        unit.emit(`${code} = ${isDouble ? operand.code : asValue(unit, operand)};`);
+        assigned.add(operand.type);
+        unit.emit(`${code} = ${asValue(unit, operand)};`);
         return operand;
+      },
+      borrow(use) {
+        local.borrowers++;
+        const result = use(unit.temporary(`${code} ?? ${failure}`));
+        local.borrowers--;
+        return result;
+      },
+      overwrite: (index, element) => {
+        if (local.borrowers > 0) return false;
+        this.overwritten.add(name);
+        assigned.add("value");
+        unit.emit(`${code} = ${unit.call(overwriteAt, `${code} ?? ${failure}`, unseen, index, element)};`);
+        unit.emit(`${unseen} = typeof ${index} === "number" ? ${code} : undefined;`);
+        return true;
       },
     };
   }
@@ -75,9 +118,9 @@ class Region implements Storage {
 }
 
 /** Emits a loop on trial. Undefined if it turns out to call something. */
-function draft(unit: Unit, doubles: ReadonlySet<string>, emitLoop: () => void): Region | undefined {
+function draft(unit: Unit, assumed: Findings, emitLoop: () => void): Region | undefined {
   const { calls, links, storage } = unit;
-  const region = new Region(unit, doubles);
+  const region = new Region(unit, assumed);
   unit.storage = region;
   region.body = unit.capture(emitLoop);
   unit.storage = storage;
@@ -88,17 +131,18 @@ function draft(unit: Unit, doubles: ReadonlySet<string>, emitLoop: () => void): 
 }
 
 /** Spreads "may be a double" through the assignments, and then takes back what is not always one. */
-function inferDoubles(unit: Unit, untyped: Region, emitLoop: () => void): Region {
-  let region = untyped;
+function refine(unit: Unit, untyped: Region, emitLoop: () => void): Region {
+  const { overwritten } = untyped;
+  let region = overwritten.size > 0 ? (draft(unit, { doubles: new Set(), overwritten }, emitLoop) as Region) : untyped;
   const settle = (next: () => Set<string>): void => {
-    for (let doubles = next(); doubles.size !== region.doubles.size; doubles = next()) {
-      region = draft(unit, doubles, emitLoop) as Region;
+    for (let doubles = next(); doubles.size !== region.assumed.doubles.size; doubles = next()) {
+      region = draft(unit, { doubles, overwritten }, emitLoop) as Region;
     }
   };
-  settle(() => new Set([...region.doubles, ...region.namesWhere((types) => types.has("double"))]));
+  settle(() => new Set([...region.assumed.doubles, ...region.namesWhere((types) => types.has("double"))]));
   settle(() => {
     const always = region.namesWhere((types) => types.has("double") && types.size === 1);
-    return new Set([...region.doubles].filter((name) => always.has(name)));
+    return new Set([...region.assumed.doubles].filter((name) => always.has(name)));
   });
   return region;
 }
@@ -110,23 +154,24 @@ export function emitAsRegion(unit: Unit, emitLoop: () => void): void {
     return;
   }
   unit.mayStartRegion = false;
-  const untyped = draft(unit, new Set(), emitLoop);
+  const untyped = draft(unit, { doubles: new Set(), overwritten: new Set() }, emitLoop);
   if (untyped) {
-    emitBothForms(unit, inferDoubles(unit, untyped, emitLoop), unit.capture(emitLoop));
+    emitBothForms(unit, refine(unit, untyped, emitLoop), unit.capture(emitLoop));
   }
   unit.mayStartRegion = true;
   if (!untyped) emitLoop();
 }
 
-function emitBothForms(unit: Unit, { scalars, arrays, doubles, claimed, body }: Region, ordinary: string): void {
+function emitBothForms(unit: Unit, { scalars, arrays, assumed, claimed, body }: Region, ordinary: string): void {
   const variablesOf = (names: Iterable<string>): string =>
     `[${[...names].map((name) => unit.frameStorage.cell(name) ?? unit.constant(name)).join(", ")}]`;
   const conditions = [`${claimed} !== undefined`];
   const loads: string[] = [];
   const stores: string[] = [];
-  for (const [index, [name, { code, assigned }]] of [...scalars].entries()) {
+  for (const [index, [name, { code, unseen, assigned }]] of [...scalars].entries()) {
     const value = `${claimed}[${index}].value`;
-    const isDouble = doubles.has(name);
+    const isDouble = assumed.doubles.has(name);
+    if (assumed.overwritten.has(name)) loads.push(`let ${unseen};`);
     if (isDouble) conditions.push(unit.call(canUnbox, value));
     loads.push(`let ${code} = ${isDouble ? unit.call(unbox, value) : value};`);
     if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);

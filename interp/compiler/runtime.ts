@@ -4,7 +4,7 @@ import type { Frame } from "../eval/frame.ts";
 import { domainError, operand } from "../expr/arithmetic.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
 import { Double } from "../values/double.ts";
-import { asList } from "../values/list.ts";
+import { asList, List, listOf } from "../values/list.ts";
 import { listElement, withListElement } from "../values/nested.ts";
 import { numericToDouble } from "../values/number.ts";
 import type { Value } from "../values/value.ts";
@@ -66,7 +66,11 @@ export function floatOperand(value: Value, operator: string): number {
 }
 
 export function elementAt(value: Value, index: Value): Value {
-  if (typeof index !== "number" || (index | 0) !== index) return listElement(value, [index]);
+  if (typeof index !== "number" || (index | 0) !== index) {
+    // An empty list of indices gives the list itself, which may be one that is about to be overwritten.
+    const element = listElement(value, [index]);
+    return element === value && value instanceof List ? listOf(value.slice(0, value.length)) : element;
+  }
   const list = asList(value);
   return index >= 0 && index < list.length ? list.at(index) : "";
 }
@@ -75,6 +79,14 @@ export function withElementAt(value: Value, index: Value, element: Value): Value
   const list = asList(value);
   const isInside = typeof index === "number" && index >= 0 && index < list.length;
   return isInside ? list.replaced(index, element) : withListElement(list, [index], element);
+}
+
+/** Like `withElementAt`, but in place if the list is `unseen`: made by an earlier call, and not read since. */
+export function overwriteAt(value: Value, unseen: List | undefined, index: Value, element: Value): Value {
+  if (value !== unseen || typeof index !== "number" || index < 0 || index >= unseen.length)
+    return withElementAt(value, index, element);
+  unseen.overwrite(index, element);
+  return unseen;
 }
 
 export function isPlainReturn(completion: unknown): boolean {

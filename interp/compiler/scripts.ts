@@ -98,7 +98,7 @@ function emitStatement(unit: Unit, statement: Statement, isWanted: boolean): Ope
 function emitCall(unit: Unit, statement: Statement): Operand {
   const [name, ...args] = emitValues(unit, statement.words);
   const site = unit.constant(statement);
-  unit.emit(`activation.statement = ${site};`);
+  unit.emit(`activation.running = ${site};`);
   return {
     code: unit.finish(`${site}.resolve(interp, ${name}, namespace).run(interp, [${args.join(", ")}], ${name})`),
     type: "value",

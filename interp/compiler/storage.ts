@@ -21,6 +21,10 @@ export interface Handle {
   load(loader: Loader): Operand;
   /** `verb` is for the error if the variable's namespace does not exist. */
   store(value: Operand, verb?: string): Operand;
+  /** Where a list can be changed in place: reads it for `use`, whose code must keep nothing but its elements. */
+  borrow?(use: (list: string) => Operand): Operand;
+  /** Likewise: does `lset` with one index, and drops the result. False if it cannot. */
+  overwrite?(index: string, element: string): boolean;
 }
 
 export interface Storage {

@@ -6,6 +6,7 @@
 import type { Frame } from "../eval/frame.ts";
 import type { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";
+import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
 import type { Script } from "../syntax/tree.ts";
 import { str, type Value } from "../values/value.ts";
@@ -45,6 +46,11 @@ export class Tiers {
 
   constructor(interp: Interp) {
     this.interp = interp;
+  }
+
+  /** Whether code that has every core command inline may run in a namespace. */
+  isPristine(namespace: Namespace): boolean {
+    return this.interp.commands.alteredIn(namespace) === "" && !this.needsWalker();
   }
 
   forBody(procedure: Procedure, frame: Frame, isStepwise: boolean): Code | undefined {

@@ -6,7 +6,7 @@ import type { Namespace } from "../namespaces/namespace.ts";
 import { drive, type Outcome, Suspension, type TailSteps } from "../steps.ts";
 import { listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
-import { Activation, type Frame } from "./frame.ts";
+import { type Activation, Evaluation } from "./frame.ts";
 
 /** A stack of steps that can be parked, with the frames that belong to it, and the command that resumes it. */
 export class Coroutine {
@@ -19,15 +19,13 @@ export class Coroutine {
   private readonly interp: Interp;
   private readonly stack: TailSteps[];
   private readonly base: Activation;
-  private frame: Frame;
   private activation: Activation;
   private depth = 0;
 
   constructor(interp: Interp, holder: Namespace, name: string, words: readonly Value[]) {
     this.interp = interp;
     this.stack = [start(interp, words, interp.frame.namespace)];
-    this.frame = interp.globalFrame;
-    this.base = this.activation = new Activation(undefined, this.frame, this.frame);
+    this.base = this.activation = new Evaluation(interp.globalFrame, interp.globalFrame);
     this.command = interp.commands.create(holder, name, (_interp, args, invokedAs) => this.call(args, invokedAs));
     this.command.coroutine = this;
     this.command.onDelete = () => this.unwind();
@@ -43,10 +41,9 @@ export class Coroutine {
 
   resume(input: unknown, isThrown: boolean): Outcome {
     const { interp } = this;
-    const { frame, activation, depth, coroutine, canSuspend } = interp;
+    const { activation, depth, coroutine, canSuspend } = interp;
     this.base.outer = activation;
     this.isParked = false;
-    interp.frame = this.frame;
     interp.activation = this.activation;
     interp.depth += this.depth;
     interp.coroutine = this;
@@ -55,11 +52,9 @@ export class Coroutine {
     try {
       result = drive(this.stack, input, isThrown);
     } finally {
-      this.frame = interp.frame;
       this.activation = interp.activation;
       this.depth = interp.depth - depth;
       this.base.outer = undefined;
-      interp.frame = frame;
       interp.activation = activation;
       interp.depth = depth;
       interp.coroutine = coroutine;

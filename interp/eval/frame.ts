@@ -9,8 +9,11 @@ import { destroy } from "../variables/access.ts";
 import { Variable } from "../variables/variable.ts";
 import type { Procedure } from "./procedure.ts";
 
-/** A level of `info level`: a call of a procedure, or a `namespace eval`. */
-export class Frame {
+/** A level of `info level`: a call of a procedure, or a `namespace eval`. It is its own body's activation. */
+export class Frame implements Activation {
+  outer: Activation | undefined;
+  frame: Frame;
+  running: Statement | Value | undefined;
   readonly namespace: Namespace;
   /** The frame that `uplevel 1` reaches. */
   readonly caller: Frame | undefined;
@@ -25,8 +28,6 @@ export class Frame {
   private others: Map<string, Variable> | undefined;
   /** What the caller attaches for its own use, such as the state of a method call. */
   context: unknown;
-  /** Set on a namespace's frame until its script starts. */
-  awaitsScript: boolean;
   /** What `tailcall` asked to be run once the frame is gone. */
   tailCall: (() => Outcome) | undefined;
 
@@ -38,6 +39,9 @@ export class Frame {
     procedure?: Procedure,
     slots: readonly Variable[] = [],
   ) {
+    this.outer = undefined;
+    this.frame = this;
+    this.running = undefined;
     this.namespace = namespace;
     this.caller = caller;
     this.level = caller === undefined ? 0 : caller.level + 1;
@@ -47,8 +51,11 @@ export class Frame {
     this.slots = slots;
     this.others = undefined;
     this.context = undefined;
-    this.awaitsScript = procedure === undefined && caller !== undefined;
     this.tailCall = undefined;
+  }
+
+  get home(): Frame {
+    return this;
   }
 
   findLocal(name: string): Variable | undefined {
@@ -80,7 +87,7 @@ export class Frame {
   /** Makes it the current frame. */
   enter(interp: Interp): void {
     const { namespace } = this;
-    interp.frame = this;
+    interp.enter(this);
     namespace.activeFrames++;
     namespace.hasRun = true;
   }
@@ -88,7 +95,7 @@ export class Frame {
   /** Returns to the caller, and ends the local variables. */
   leave(interp: Interp): void {
     const { slots, namespace } = this;
-    interp.frame = this.caller as Frame;
+    interp.leave();
     for (let slot = 0; slot < slots.length; slot++) {
       const variable = slots[slot];
       if (variable.value === undefined) destroy(variable, (this.procedure as Procedure).slotNames[slot]);
@@ -119,22 +126,28 @@ export function badLevel(word: Value): never {
   throw new TclError(`bad level "${str(word)}"`, ["TCL", "LOOKUP", "LEVEL", word]);
 }
 
-/** A level of `info frame`: the evaluation of a procedure's body, or of a script given to a command. */
-export class Activation {
+/** A level of `info frame`: the running of a frame's body, or of a script given to a command. */
+export interface Activation {
   outer: Activation | undefined;
-  readonly frame: Frame;
+  /** The frame whose variables it sees now. */
+  frame: Frame;
   /** The innermost frame that was entered, which differs from `frame` under `uplevel`. */
   readonly home: Frame;
-  /** The command that it is running. */
-  statement: Statement | undefined;
-  /** Or the command that it was given as a list. */
-  words: Value | undefined;
+  /** The command that it is running, as written or as a list of words. */
+  running: Statement | Value | undefined;
+}
 
-  constructor(outer: Activation | undefined, frame: Frame, home: Frame) {
-    this.outer = outer;
+/** The activation of a script that has no frame of its own. */
+export class Evaluation implements Activation {
+  outer: Activation | undefined;
+  frame: Frame;
+  readonly home: Frame;
+  running: Statement | Value | undefined;
+
+  constructor(frame: Frame, home: Frame) {
+    this.outer = undefined;
     this.frame = frame;
     this.home = home;
-    this.statement = undefined;
-    this.words = undefined;
+    this.running = undefined;
   }
 }

@@ -1,3 +1,4 @@
+import type { Code } from "../compiler/tiers.ts";
 import { wrongArgs } from "../definition.ts";
 import { abbreviate, asCompletion, BREAK, CONTINUE, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
@@ -13,7 +14,7 @@ import { keep, str, type Value } from "../values/value.ts";
 import { elementStart } from "../variables/lookup.ts";
 import { Variable } from "../variables/variable.ts";
 import { leaveLevel, strayJump } from "./completion.ts";
-import { Activation, Frame } from "./frame.ts";
+import { Frame } from "./frame.ts";
 import { walk } from "./walker.ts";
 
 export interface Parameter {
@@ -35,6 +36,8 @@ export class Procedure {
   /** How many parameters take one argument each: all but a final `args`. */
   private readonly fixedCount: number;
   private readonly requiredCount: number;
+  /** The compiled body for the usual case: called directly, with no core command altered. */
+  private direct: Code | undefined = undefined;
   private parsed: Script | undefined = undefined;
 
   constructor(parameters: Value, body: Value) {
@@ -75,7 +78,10 @@ export class Procedure {
     });
   }
 
-  /** A frame with the arguments in place. `name` is what the caller wrote, or an `Invocation`. The first `skipped` arguments chose the procedure, like a lambda or a method's name: only `info level` shows them. */
+  /**
+   * A frame with the arguments in place. `name` is what the caller wrote, or an `Invocation`. The first `skipped`
+   * arguments chose the procedure, like a lambda or a method's name: only `info level` shows them.
+   */
   frameFor(interp: Interp, args: readonly Value[], name: Value, namespace: Namespace, skipped = 0): Frame {
     const { fixedCount, parameters } = this;
     const isVariadic = fixedCount < parameters.length;
@@ -95,10 +101,12 @@ export class Procedure {
 
   /** Runs the body in a frame from `frameFor`. */
   run(interp: Interp, frame: Frame): Outcome {
-    const code = interp.mustStep() ? undefined : interp.tiers.forBody(this, frame, false);
-    if (code === undefined) return this.steps(interp, frame);
-    const outer = interp.activation;
-    interp.enter(new Activation(outer, frame, frame));
+    if (interp.mustStep()) return this.steps(interp, frame, interp.tiers.forBody(this, frame, true));
+    const code =
+      this.direct !== undefined && interp.tiers.isPristine(frame.namespace)
+        ? this.direct
+        : this.findDirectCode(interp, frame);
+    if (code === undefined) return this.steps(interp, frame, undefined);
     frame.enter(interp);
     let result: Outcome;
     try {
@@ -106,7 +114,6 @@ export class Procedure {
     } catch (thrown) {
       result = this.completeAbruptly(interp, frame, thrown);
     } finally {
-      interp.leave();
       frame.leave(interp);
     }
     return frame.tailCall === undefined ? result : later(frame.tailCall);
@@ -142,9 +149,13 @@ export class Procedure {
     return `procedure "${abbreviate(str(frame.name), 60)}"`;
   }
 
-  private *steps(interp: Interp, frame: Frame): TailSteps {
-    const code = interp.tiers.forBody(this, frame, true);
-    interp.enter(new Activation(interp.activation, frame, frame));
+  private findDirectCode(interp: Interp, frame: Frame): Code | undefined {
+    const code = interp.tiers.forBody(this, frame, false);
+    if (interp.tiers.isPristine(frame.namespace)) this.direct = code;
+    return code;
+  }
+
+  private *steps(interp: Interp, frame: Frame, code: Code | undefined): TailSteps {
     frame.enter(interp);
     let result: Value;
     try {
@@ -152,7 +163,6 @@ export class Procedure {
     } catch (thrown) {
       result = this.completeAbruptly(interp, frame, thrown);
     } finally {
-      interp.leave();
       frame.leave(interp);
     }
     return frame.tailCall === undefined ? result : later(frame.tailCall);

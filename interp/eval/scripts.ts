@@ -1,15 +1,15 @@
 /** Evaluating scripts that commands are given: choosing the tier, and keeping `info frame` and the nesting count. */
 import { abbreviate, asCompletion, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
-import type { Outcome, Steps } from "../steps.ts";
+import { isValue, type Outcome, type Steps } from "../steps.ts";
 import { Parser } from "../syntax/parser.ts";
 import { Source } from "../syntax/source.ts";
 import type { Script } from "../syntax/tree.ts";
 import { List } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { leaveLevel } from "./completion.ts";
-import { Activation, type Frame } from "./frame.ts";
-import { leaveUnit, logCommand } from "./trace-back.ts";
+import { Evaluation, type Frame } from "./frame.ts";
+import { leaveBody, leaveUnit, logCommand } from "./trace-back.ts";
 import { walk } from "./walker.ts";
 
 export function evaluate(interp: Interp, value: Value): Outcome {
@@ -31,9 +31,8 @@ export function evaluate(interp: Interp, value: Value): Outcome {
 }
 
 function enterUnit(interp: Interp): void {
-  const { activation, frame } = interp;
-  interp.enter(new Activation(activation, frame, frame.awaitsScript ? frame : activation.home));
-  frame.awaitsScript = false;
+  const { frame, home } = interp.activation;
+  interp.enter(new Evaluation(frame, home));
 }
 
 /** Runs steps that have not started as a level of evaluation of their own. */
@@ -51,7 +50,7 @@ export function* asUnit(interp: Interp, steps: Outcome): Steps {
 /** A list that has never been a string is one command, and its words need no parsing. */
 function* callList(interp: Interp, list: List): Steps {
   enterUnit(interp);
-  interp.activation.words = list;
+  interp.activation.running = list;
   try {
     return yield interp.call(list.elements());
   } catch (thrown) {
@@ -71,12 +70,28 @@ export function leaveWords(interp: Interp, thrown: unknown, words: List): TclErr
   return leaveUnit(completion);
 }
 
-/** Evaluates a script in another frame, as `uplevel` does. */
-export function* evaluateIn(interp: Interp, frame: Frame, script: Value): Steps {
+/** Evaluates a script in another frame, as `uplevel` does. `label` is for `leaveBody`. */
+export function evaluateIn(interp: Interp, frame: Frame, script: Value, label?: string): Outcome {
   const saved = interp.frame;
   interp.frame = frame;
   try {
-    return yield evaluate(interp, script);
+    const outcome = evaluate(interp, script);
+    return isValue(outcome) ? outcome : continueIn(interp, frame, outcome, label);
+  } catch (thrown) {
+    throw leaveBody(thrown, label);
+  } finally {
+    interp.frame = saved;
+  }
+}
+
+/** Runs steps that have not started in another frame. */
+export function* continueIn(interp: Interp, frame: Frame, steps: Outcome, label?: string): Steps {
+  const saved = interp.frame;
+  interp.frame = frame;
+  try {
+    return yield steps;
+  } catch (thrown) {
+    throw leaveBody(thrown, label);
   } finally {
     interp.frame = saved;
   }

@@ -36,16 +36,17 @@ export function leaveUnit(thrown: unknown): TclError | Jump {
 }
 
 /** Adds a line such as `("while" body line 3)`, given `"while" body`, unless the body was inline. */
-export function leaveBody(thrown: unknown, label: string): TclError | Jump {
+export function leaveBody(thrown: unknown, label: string | undefined): TclError | Jump {
   const completion = asCompletion(thrown);
-  if (completion instanceof TclError && !completion.logged) completion.addInfo(`(${label} line ${completion.line})`);
+  if (completion instanceof TclError && !completion.logged && label !== undefined)
+    completion.addInfo(`(${label} line ${completion.line})`);
   return completion;
 }
 
 /** Whether what a loop's body threw is a `break` rather than a `continue`. Anything else is thrown on. */
 export function breaksLoop(thrown: unknown, label: string | undefined): boolean {
   if (thrown instanceof Jump && (thrown.code === BREAK || thrown.code === CONTINUE)) return thrown.code === BREAK;
-  throw label === undefined ? thrown : leaveBody(thrown, label);
+  throw leaveBody(thrown, label);
 }
 
 /** Like `leaveBody`, for a line without a number, such as `("for" initial command)`. */

@@ -39,7 +39,7 @@ export function* walk(interp: Interp, script: Script, firstStatement = 0): Steps
 /** Calls a statement's command with its substituted words. */
 export function invokeStatement(interp: Interp, statement: Statement, words: readonly Value[]): Outcome {
   if (words.length === 0) return "";
-  interp.activation.statement = statement;
+  interp.activation.running = statement;
   if (--interp.fuel < 0) interp.checkpoint();
   if (interp.stepper !== undefined) return interp.stepper(words);
   return statement.resolve(interp, words[0], interp.frame.namespace).run(interp, words.slice(1), words[0]);

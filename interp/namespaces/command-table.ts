@@ -174,15 +174,19 @@ export class CommandTable {
 
   /** The core commands that compiled code must not inline in a namespace, joined by spaces. */
   alteredIn(namespace: Namespace): string {
-    if (namespace.alteredEpoch !== this.coreEpoch) {
-      const hiders = [namespace, ...namespace.path].filter((each) => each.coreNames > 0);
-      const isAltered = (name: string): boolean =>
-        this.changedCore.has(name) || hiders.some((hider) => hider.commands.has(name));
-      const mayBeAltered = hiders.length > 0 || this.changedCore.size > 0;
-      namespace.altered = mayBeAltered ? [...this.core.names].filter(isAltered).join(" ") : "";
-      namespace.alteredEpoch = this.coreEpoch;
-    }
+    if (namespace.alteredEpoch !== this.coreEpoch) this.findAltered(namespace);
     return namespace.altered;
+  }
+
+  private findAltered(namespace: Namespace): void {
+    const { changedCore } = this;
+    const hides = (each: Namespace): boolean => each.coreNames > 0;
+    const searched = (): Namespace[] => [namespace, ...namespace.path];
+    const isAltered = (name: string): boolean =>
+      changedCore.has(name) || searched().some((each) => hides(each) && each.commands.has(name));
+    const mayBeAltered = changedCore.size > 0 || hides(namespace) || namespace.path.some(hides);
+    namespace.altered = mayBeAltered ? [...this.core.names].filter(isAltered).join(" ") : "";
+    namespace.alteredEpoch = this.coreEpoch;
   }
 
   private callUnknown(name: Value, args: readonly Value[]): Outcome {

@@ -4,6 +4,7 @@
  */
 import { TclError } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
+import { continueIn } from "../eval/scripts.ts";
 import type { Interp } from "../interp.ts";
 import { isValue, type Outcome, type Steps } from "../steps.ts";
 import { str, type Value } from "../values/value.ts";
@@ -63,16 +64,6 @@ export class MethodCall {
     } finally {
       object.isFiltering = wasFiltering;
     }
-  }
-}
-
-function* continueIn(interp: Interp, frame: Frame, steps: Outcome): Steps {
-  const saved = interp.frame;
-  interp.frame = frame;
-  try {
-    return yield steps;
-  } finally {
-    interp.frame = saved;
   }
 }
 

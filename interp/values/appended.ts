@@ -23,11 +23,17 @@ class Appended extends Obj {
 
 const CHEAP_TO_COPY = 512;
 
+/** Matching makes the engine join a string's pieces, which are then garbage while that is still cheap. */
+function flattened(text: string): string {
+  /^/.test(text);
+  return text;
+}
+
 export function appendText(value: Value, addition: string): Value {
   if (value instanceof Appended && value.text === undefined) {
     const { head, tail } = value;
     const tailIsShort = tail.length * tail.length < head.length * 64;
-    return tailIsShort ? new Appended(head, tail + addition) : new Appended(head + tail, addition);
+    return tailIsShort ? new Appended(head, tail + addition) : new Appended(head + flattened(tail), addition);
   }
   const text = str(value);
   return text.length < CHEAP_TO_COPY ? textOf(text + addition) : new Appended(text, addition);

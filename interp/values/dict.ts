@@ -1,68 +1,95 @@
 import { TclError } from "../errors.ts";
+import { findKey, indexKeys, indexLastKey, isMostlyGaps, type Key, type KeyIndex } from "./key-index.ts";
 import { List, type Listable } from "./list.ts";
 import { formatList, parseList } from "./list-syntax.ts";
+import { canonicalInteger } from "./number.ts";
 import { type Journal, Sequence } from "./sequence.ts";
 import { str, type Value } from "./value.ts";
 
 /** Keys and values alternate. A removed key leaves `undefined` in its place. */
 type Slot = Value | undefined;
 
+const MAX_NUMERIC_KEY = 1e14;
+
+/** Integers are kept as numbers however they come, which saves spelling them out. */
+function keyOf(value: Value): Key {
+  const integer = typeof value === "number" ? value : canonicalInteger(str(value));
+  return integer !== undefined && Math.abs(integer) < MAX_NUMERIC_KEY ? integer : str(value);
+}
+
 export class Dict extends Sequence<Slot> implements Listable {
   readonly size: number;
-  /** Where each key stands in the items. Like them, it belongs to the newest version. */
-  private index: Map<string, number>;
+  /** Like the items, it belongs to the newest version. */
+  private index: KeyIndex;
 
-  private constructor(items: Slot[], journal: Journal<Slot> | undefined, index: Map<string, number>) {
+  private constructor(items: Slot[], journal: Journal<Slot> | undefined, index: KeyIndex, size: number) {
     super(items, journal);
     this.index = index;
-    this.size = index.size;
+    this.size = size;
   }
 
   /** A dict of alternating keys and values. Of equal keys, the first gives the place and the last the value. */
   static of(pairs: readonly Slot[]): Dict {
     const items: Slot[] = [];
-    const index = new Map<string, number>();
+    let index: KeyIndex;
     for (let at = 0; at < pairs.length; at += 2) {
-      const key = pairs[at];
-      if (key === undefined) continue;
-      const slot = index.get(str(key));
-      if (slot === undefined) index.set(str(key), items.push(key, pairs[at + 1]) - 2);
-      else items[slot + 1] = pairs[at + 1];
+      const given = pairs[at];
+      if (given === undefined) continue;
+      const key = keyOf(given);
+      const place = findKey(index, items, key);
+      if (place >= 0) {
+        items[place + 1] = pairs[at + 1];
+      } else {
+        items.push(key, pairs[at + 1]);
+        index = indexLastKey(index, items);
+      }
     }
-    return new Dict(items, [], index);
+    return new Dict(items, [], index, items.length / 2);
   }
 
   get(key: Value): Value | undefined {
+    const place = this.placeOf(key);
+    return place < 0 ? undefined : this.valueAt(place);
+  }
+
+  /** Where a key stands, or -1: for `valueAt` and `withValueAt`, to read and then replace with one search. */
+  placeOf(key: Value): number {
     this.catchUp();
-    const slot = this.index.get(str(key));
-    return slot === undefined ? undefined : this.items[slot + 1];
+    return findKey(this.index, this.items, keyOf(key));
+  }
+
+  valueAt(place: number): Value {
+    this.catchUp();
+    return this.items[place + 1] as Value;
   }
 
   /** This dict with a key set, in constant time. */
   with(key: Value, value: Value): Dict {
-    const journal = this.editWithIndex();
-    const name = str(key);
-    const slot = this.index.get(name);
-    if (slot === undefined) {
-      this.index.set(name, this.items.push(key, value) - 2);
-    } else {
-      journal.push(slot + 1, this.items[slot + 1]);
-      this.items[slot + 1] = value;
+    return this.withValueAt(this.placeOf(key), key, value);
+  }
+
+  withValueAt(place: number, key: Value, value: Value): Dict {
+    this.catchUp();
+    const journal = this.edit();
+    const { items } = this;
+    if (place < 0) {
+      items.push(keyOf(key), value);
+      return new Dict(items, journal, indexLastKey(this.index, items), this.size + 1);
     }
-    return new Dict(this.items, journal, this.index);
+    journal.push(place + 1, items[place + 1]);
+    items[place + 1] = value;
+    return new Dict(items, journal, this.index, this.size);
   }
 
   /** This dict without a key, in constant time. */
   without(key: Value): Dict {
-    if (this.get(key) === undefined) return this;
-    const journal = this.editWithIndex();
-    const { items, index } = this;
-    const slot = index.get(str(key)) as number;
-    journal.push(slot, items[slot], slot + 1, items[slot + 1]);
-    items[slot] = items[slot + 1] = undefined;
-    index.delete(str(key));
-    const mostlyGaps = items.length > 4 * index.size + 16;
-    return mostlyGaps ? Dict.of(items) : new Dict(items, journal, index);
+    const place = this.placeOf(key);
+    if (place < 0) return this;
+    const journal = this.edit();
+    const { items } = this;
+    journal.push(place, items[place], place + 1, items[place + 1]);
+    items[place] = items[place + 1] = undefined;
+    return isMostlyGaps(items, this.size - 1) ? Dict.of(items) : new Dict(items, journal, this.index, this.size - 1);
   }
 
   /** A new array of the keys and values, alternating. */
@@ -83,16 +110,7 @@ export class Dict extends Sequence<Slot> implements Listable {
   private catchUp(): void {
     if (this.isNewest()) return;
     this.detach();
-    this.index = new Map();
-    for (let slot = 0; slot < this.items.length; slot += 2) {
-      const key = this.items[slot];
-      if (key !== undefined) this.index.set(str(key), slot);
-    }
-  }
-
-  private editWithIndex(): Journal<Slot> {
-    this.catchUp();
-    return this.edit();
+    this.index = indexKeys(this.items);
   }
 }
 

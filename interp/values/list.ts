@@ -39,6 +39,21 @@ export class List extends Sequence<Value> {
     return new List(this.items, journal);
   }
 
+  /**
+   * Changes an element of a list that `replaced` made and that nothing else has seen. Older versions may share its
+   * array until the journal is full; after that no journal is needed.
+   */
+  overwrite(index: number, element: Value): void {
+    const { journal } = this;
+    if (journal !== undefined && this.isJournalFull()) {
+      this.detach();
+      this.journal = undefined;
+    } else if (journal !== undefined) {
+      this.position = journal.push(index, this.items[index]);
+    }
+    this.items[index] = element;
+  }
+
   protected render(): string {
     if (!this.isNewest()) this.detach();
     return formatList(this.items);

@@ -84,7 +84,9 @@ export function withDictElement(dict: Value, keys: readonly Value[], value: Valu
 function replaceInDict(dict: Dict, keys: readonly Value[], depth: number, value: Value): Dict {
   const key = keys[depth];
   if (depth === keys.length - 1) return dict.with(key, value);
-  return dict.with(key, replaceInDict(toDict(dict.get(key) ?? Dict.of([])), keys, depth + 1, value));
+  const place = dict.placeOf(key);
+  const inner = place < 0 ? Dict.of([]) : toDict(dict.valueAt(place));
+  return dict.withValueAt(place, key, replaceInDict(inner, keys, depth + 1, value));
 }
 
 /** What `dict unset` stores for one or more keys. */

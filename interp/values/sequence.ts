@@ -44,6 +44,10 @@ export abstract class Sequence<Item> extends Obj {
     return this.items.length === this.count && !this.isOverwritten();
   }
 
+  protected isJournalFull(): boolean {
+    return this.position > this.count + JOURNAL_SLACK;
+  }
+
   /** Moves this version to an array of its own. */
   protected detach(): void {
     const items = this.items.slice(0, this.count);
@@ -59,7 +63,7 @@ export abstract class Sequence<Item> extends Obj {
 
   /** Readies `items` for an edit, and returns the journal to note it in. */
   protected edit(): Journal<Item> {
-    if (this.journal === undefined || !this.isNewest() || this.position > this.count + JOURNAL_SLACK) this.detach();
+    if (this.journal === undefined || !this.isNewest() || this.isJournalFull()) this.detach();
     return this.journal as Journal<Item>;
   }
 

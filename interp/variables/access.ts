@@ -4,7 +4,8 @@
  */
 import { abbreviate, asCompletion, TclError } from "../errors.ts";
 import { keep, str, type Value } from "../values/value.ts";
-import { Elements, Entry, isElement, isOrphan, relink, type Variable, type VariableOperation } from "./variable.ts";
+import { Elements } from "./elements.ts";
+import { Entry, isElement, isOrphan, relink, type Variable, type VariableOperation } from "./variable.ts";
 
 type Key = string | undefined;
 
@@ -201,9 +202,9 @@ function clear(variable: Variable, array: Variable | undefined, name: string, ke
     runTraces(array, variable.surrenderTraces(), "unset", name, key);
   }
   if (elements === undefined) return;
-  for (const [elementKey, element] of elements) {
-    (element as Entry).table = undefined;
-    clear(element, undefined, name, elementKey);
+  for (const element of elements.values() as Entry[]) {
+    element.table = undefined;
+    clear(element, undefined, name, element.name);
     element.value = element.traces = undefined;
   }
 }

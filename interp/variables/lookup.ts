@@ -3,7 +3,8 @@ import { TclError } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
 import { type Namespace, tailOf } from "../namespaces/namespace.ts";
 import { makeElement, variableError } from "./access.ts";
-import { Elements, Entry, NEVER_SET, relink, type Variable } from "./variable.ts";
+import { Elements } from "./elements.ts";
+import { Entry, NEVER_SET, relink, type Variable } from "./variable.ts";
 
 const CLOSE_PARENTHESIS = 41;
 const MAX_REMEMBERED_NAMES = 4096;

@@ -5,6 +5,7 @@
  * a write. A traced scalar keeps its value in `traces`.
  */
 import type { Value } from "../values/value.ts";
+import { Elements } from "./elements.ts";
 
 export type VariableOperation = "read" | "write" | "unset" | "array";
 
@@ -24,16 +25,6 @@ export class Traces {
   constructor(value: Value | undefined) {
     this.value = value;
   }
-}
-
-export class Elements extends Map<string, Variable> {
-  /** The most there have been, which decides the order that stock lists them in. */
-  peak = 0;
-  hasTracedElement = false;
-  /** Whether the array is a variable of a procedure. */
-  isLocal = false;
-  /** The keys that each open search has yet to give, last first, by its number. */
-  searches: Map<number, string[]> | undefined = undefined;
 }
 
 export class Variable {
@@ -109,18 +100,20 @@ export class Variable {
 /** Stands in where there is no variable to offer. Nothing writes to a variable without a value before making it. */
 export const NEVER_SET = new Variable(undefined);
 
+type Table = Map<string, Variable> | Elements;
+
 /** A variable of a namespace or an element of an array. It stays in its table only while something needs it. */
 export class Entry extends Variable {
   readonly name: string;
   /** Undefined once it has left the table. If links to it remain, its namespace or array was deleted. */
-  table: Map<string, Variable> | undefined;
+  table: Table | undefined;
   /** The namespace's name, or undefined for an element. */
   readonly namespaceName: string | undefined;
   links: number;
   /** Whether `variable` has named it, which keeps it in the table while unset. */
   isDeclared: boolean;
 
-  constructor(table: Map<string, Variable>, name: string, namespaceName: string | undefined) {
+  constructor(table: Table, name: string, namespaceName: string | undefined) {
     super(undefined);
     this.name = name;
     this.table = table;
@@ -139,7 +132,6 @@ export class Entry extends Variable {
     super.tidy();
     const { table } = this;
     if (table === undefined || this.isSet || this.link || this.traces || this.links > 0 || this.isDeclared) return;
-    if (table instanceof Elements) table.peak = Math.max(table.peak, table.size);
     table.delete(this.name);
     this.table = undefined;
   }

@@ -1,8 +1,9 @@
 import type { Frame } from "../eval/frame.ts";
 import { str, type Value } from "../values/value.ts";
 import { exists, findValue, makeElement, read, unset, valueToUpdate, write } from "./access.ts";
+import type { Elements } from "./elements.ts";
 import { elementStart, findVariable, makeVariable, splitName } from "./lookup.ts";
-import type { Elements, Variable, VariableOperation, VariableTrace } from "./variable.ts";
+import type { Variable, VariableOperation, VariableTrace } from "./variable.ts";
 
 /** The variables of a frame by name, which may be qualified or an array element such as `a(b)`. */
 export class Variables {

@@ -1,14 +1,18 @@
 /** Commands that only compute a value from their arguments. */
+
+import { Template } from "../../commands/evaluation.ts";
 import { type Definition, Invocation } from "../../definition.ts";
+import { wordOf } from "../../syntax/parser.ts";
+import { VariableReference, type Word } from "../../syntax/tree.ts";
 import { characterAt, textLength } from "../../values/appended.ts";
 import { asList, listOf } from "../../values/list.ts";
 import { dictElement, hasDictElement, listElement } from "../../values/nested.ts";
 import { toIndex } from "../../values/position.ts";
 import { str } from "../../values/value.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
-import { computed, type Type } from "../operand.ts";
+import { computed, type Operand, type Type } from "../operand.ts";
 import { elementAt } from "../runtime.ts";
-import { emitValues } from "../scripts.ts";
+import { emitValues, emitWord } from "../scripts.ts";
 import type { Unit } from "../unit.ts";
 
 /** Calls the built-in definition directly. Since it runs no script, a loop around it can still be a region. */
@@ -58,13 +62,46 @@ const DIRECT = [
 
 const array = (args: readonly string[]): string => `[${args.join(", ")}]`;
 
+/** Emits a list argument for a command that keeps nothing but its elements. */
+function withList(unit: Unit, word: Word, use: (list: string) => Operand): Operand {
+  const [part] = word.parts;
+  const isScalar = word.parts.length === 1 && part instanceof VariableReference && part.index === undefined;
+  const handle =
+    isScalar && unit.storage !== unit.frameStorage
+      ? unit.storage.locate({ name: part.name, key: undefined })
+      : undefined;
+  return handle?.borrow?.(use) ?? use(emitValues(unit, [word])[0]);
+}
+
+function inlineLindex(unit: Unit, [word, ...rest]: readonly Word[]): Operand | undefined {
+  if (rest.length === 0) return undefined;
+  return withList(unit, word, (list) => {
+    const indices = emitValues(unit, rest);
+    return computed(
+      unit,
+      "value",
+      indices.length === 1 ? unit.call(elementAt, list, indices[0]) : unit.call(listElement, list, array(indices)),
+    );
+  });
+}
+
+/** A template that has only variables to substitute. */
+function inlineSubst(unit: Unit, args: readonly Word[]): Operand | undefined {
+  const text = args.length === 1 ? args[0].literal : undefined;
+  const template = text === undefined ? undefined : new Template(text, "");
+  const word = template && template.fault === undefined ? wordOf(template.parts) : undefined;
+  return word && !word.runsCommands ? emitWord(unit, word) : undefined;
+}
+
 export const DATA_INLINERS: Inliners = {
   ...Object.fromEntries(DIRECT.map((key) => [key, direct(key)])),
   ...special("list", 0, Infinity, "value", (unit, args) => unit.call(listOf, array(args))),
-  ...special("llength", 1, 1, "integer", (unit, [list]) => `${unit.call(asList, list)}.length`),
-  ...special("lindex", 2, Infinity, "value", (unit, [list, ...indices]) =>
-    indices.length === 1 ? unit.call(elementAt, list, indices[0]) : unit.call(listElement, list, array(indices)),
-  ),
+  llength: (unit, args) =>
+    args.length === 1
+      ? withList(unit, args[0], (list) => computed(unit, "integer", `${unit.call(asList, list)}.length`))
+      : undefined,
+  lindex: inlineLindex,
+  subst: inlineSubst,
   ...special("dict get", 2, Infinity, "value", (unit, [dict, ...keys]) => unit.call(dictElement, dict, array(keys))),
   ...special("dict exists", 2, Infinity, "boolean", (unit, [dict, ...keys]) =>
     unit.call(hasDictElement, dict, array(keys)),

@@ -71,6 +71,20 @@ function inlineAppend(unit: Unit, [name, ...args]: readonly Word[]): Operand | u
   return result;
 }
 
+function inlineLset(unit: Unit, [name, ...rest]: readonly Word[], isWanted: boolean): Operand | undefined {
+  const place = rest.length >= 2 ? emitPlace(unit, name) : undefined;
+  if (place === undefined) return undefined;
+  const args = emitValues(unit, rest);
+  const handle = unit.storage.locate(place);
+  if (args.length === 2 && !isWanted && handle.overwrite?.(args[0], args[1])) return EMPTY;
+  const old = handle.load(read).code;
+  const changed =
+    args.length === 2
+      ? unit.call(withElementAt, old, ...args)
+      : unit.call(withListElement, old, allButLast(args), args[args.length - 1]);
+  return handle.store(computed(unit, "value", changed));
+}
+
 function inlineLassign(unit: Unit, [list, ...rest]: readonly Word[], isWanted: boolean): Operand | undefined {
   const names = literalsOf(rest);
   if (list === undefined || names === undefined) return undefined;
@@ -128,11 +142,7 @@ export const VARIABLE_INLINERS: Inliners = {
   lappend: updater(1, Infinity, valueToUpdate, (unit, old, args) =>
     args.reduce((list, element) => `${list}.appended(${element})`, unit.call(asList, `${old} ?? ""`)),
   ),
-  lset: updater(2, Infinity, read, (unit, old, args) =>
-    args.length === 2
-      ? unit.call(withElementAt, old, ...args)
-      : unit.call(withListElement, old, allButLast(args), args[args.length - 1]),
-  ),
+  lset: inlineLset,
   "dict set": updater(2, Infinity, findValue, (unit, old, args) =>
     unit.call(withDictElement, `${old} ?? ""`, allButLast(args), args[args.length - 1]),
   ),

@@ -57,6 +57,12 @@ export const { expression, script } = fc.letrec((tie) => {
       tcl`${pick("lset | dict set")} ${name} ${value} ${value}`,
       tcl`${pick("lindex | list | string index | string equal | dict get | dict exists | concat | split | string first")} ${value} ${value}`,
       tcl`${pick("llength | string length | string toupper | dict size | note | yield | error | return | string bytelength")} ${value}`,
+      often(
+        2,
+        tcl`lset c ${pick("0 | 1 | end | 2 | {} | $i")} ${pick("$a | $c | [lindex $c 0] | [llength $c] | [lindex $c {}] | [lindex $c [lset c 0 0; list 1]]")}`,
+      ),
+      pick("set b $c | lappend b $c | lset c 1 [incr a]; set t($a) $c"),
+      tcl`subst {${variable} and ${variable}}`,
       tcl`lassign ${value} ${scalar} ${scalar}`,
       tcl`${pick("info exists | set | unset | unset -nocomplain | watch | bump")} ${name}`,
       tcl`list {*}${value} ${value}`,
