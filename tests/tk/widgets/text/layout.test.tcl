@@ -129,3 +129,17 @@ test "images get unique names and follow their size" {
     set result
 } {{dot dot#1} {18 0 10 20} 1 {dot dot#1}}
 fails "there is no image at a character" {sample a; .t image cget 1.0 -name} {no embedded image at index "1.0"}
+test "wholly hidden lines are not part of the row after them" {
+    shown [numbered 5]
+    hide 2.0 4.0
+    list {*}[indices {4.2 display linestart} {3.0 + 1 display lines}] [.t dlineinfo 2.0] [.t bbox 2.0]
+} {4.0 5.0 {0 15 0 0 0} {}}
+test "a tab fits where a word ends exactly at the edge" {shown "a [string repeat x 18]\tb" -wrap word; .t index {1.0 display lineend}} 1.20
+test "points above and below the text" {shown "abc\n[string repeat x 30]" -wrap none; indices @15,-1 @0,70} {1.0 2.19}
+test "a window's bindings may delete the text around it" {
+    shown "abc\ndef"
+    .t window create 2.1 -window [frame .t.f -width 5 -height 5]
+    bind .t.f <Map> {.t delete 1.1 end}
+    update
+    list [content] [winfo exists .t.f]
+} {a 0}

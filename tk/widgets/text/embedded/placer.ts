@@ -18,7 +18,8 @@ export class WindowPlacer {
 
   /** The windows' bindings run meanwhile. Whatever they take out of the text is forgotten, and so skipped. */
   place(rows: readonly PlacedRow[], left: number): void {
-    const container = this.text.window;
+    const { window: container, document } = this.text;
+    if (document.windows.size === 0) return;
     const wanted = this.areasIn(rows, left);
     const { shown } = this;
     for (const [window, area] of wanted) shown.set(window, area);

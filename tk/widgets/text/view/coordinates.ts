@@ -21,10 +21,7 @@ export function hitTest(text: TextWidget, x: number, y: number): Hit {
 }
 
 export function placedRowAt(text: TextWidget, position: Position): PlacedRow | undefined {
-  const { viewport } = text;
-  const { rows } = viewport;
-  const row = viewport.knownRowAt(position);
-  return row && rows.find((each) => each.row === row);
+  return text.viewport.rows.length === 0 ? undefined : text.viewport.knownAt(position);
 }
 
 /** `bbox`: the part of the window that a character takes. The last one of a row reaches to the right edge. */

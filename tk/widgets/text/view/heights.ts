@@ -94,9 +94,8 @@ export class Heights implements Measure {
   }
 
   /** Measuring waits while the window is not mapped, since its width may yet change. */
-  resume(delay = 0): void {
-    if (!this.isPending || this.cancelTurn || !this.text.window.isMapped) return;
-    this.cancelTurn = this.text.app.after(delay, () => this.takeTurn());
+  resume(): void {
+    if (this.isPending && this.text.window.isMapped) this.cancelTurn ??= this.text.app.after(0, () => this.takeTurn());
   }
 
   /** Measures all that is stale now. Creating windows runs scripts. */
@@ -145,21 +144,21 @@ export class Heights implements Measure {
     this.resume();
   }
 
+  /** Turns are a millisecond apart even when one finishes the work, so that a burst of edits shares the next. */
   private takeTurn(): void {
+    const { app, window, screen } = this.text;
     this.cancelTurn = undefined;
-    if (!this.text.window.isMapped) return;
+    if (!this.isPending || !window.isMapped) return;
+    this.cancelTurn = app.after(1, () => this.takeTurn());
     this.measureSome(ROWS_PER_TURN);
-    if (++this.turns % TURNS_PER_REPORT === 0) this.text.screen.scheduleReport();
+    if (++this.turns % TURNS_PER_REPORT === 0) screen.scheduleReport();
     this.checkDone();
-    this.resume(1);
   }
 
   private checkDone(): void {
     const { text } = this;
     if (!this.isPending || text.window.isDestroyed || this.firstStale(text.document.tree.root)) return;
     this.isPending = false;
-    this.cancelTurn?.();
-    this.cancelTurn = undefined;
     text.screen.scheduleReport();
     text.window.sendVirtual("WidgetViewSync", 1);
     this.runWaitingScript();

@@ -55,6 +55,7 @@ class RowBuilder {
     if (!row.endsParagraph) this.cutBack();
     row.end = positionIn(this.line, this.offset);
     this.closeTab();
+    row.right = row.chunks[row.chunks.length - 1].right;
     if (row.style) {
       this.measureHeight(row.chunks[0].style);
       this.justify(row.style);
@@ -91,6 +92,7 @@ class RowBuilder {
 
   private push(chunk: Chunk, breakLength: number): void {
     this.row.chunks.push(chunk);
+    this.row.hasBorder ||= chunk.style.hasBorder;
     this.x = chunk.right;
     this.offset += chunk.length;
     if (breakLength < 0) return;
@@ -251,6 +253,7 @@ class RowBuilder {
     const spare = (wrap === "none" ? this.text.viewport.area.width - rmargin : this.maxX) - this.row.right;
     const indent = justify === "right" ? spare : Math.trunc(spare / 2);
     for (const chunk of this.row.chunks) chunk.x += indent;
+    this.row.right += indent;
   }
 }
 

@@ -49,6 +49,9 @@ export class Row {
    */
   style: Style | undefined = undefined;
   leftMargin = 0;
+  right = 0;
+  /** Whether any of it has a 3-D border. */
+  hasBorder = false;
   /** Including the spacing above and below. */
   height = 0;
   baseline = 0;
@@ -57,10 +60,6 @@ export class Row {
 
   constructor(readonly start: Position) {
     this.end = start;
-  }
-
-  get right(): number {
-    return this.chunks[this.chunks.length - 1].right;
   }
 
   /** The line of its last character. */
@@ -72,10 +71,6 @@ export class Row {
   get last(): Position {
     const { line, offset } = this.end;
     return offset > 0 ? { line, offset: offset - 1 } : this.lastLine.end;
-  }
-
-  get hasBorder(): boolean {
-    return this.chunks.some((chunk) => chunk.style.hasBorder);
   }
 
   chunkAt(position: Position): Chunk {

@@ -22,7 +22,7 @@ export function rowsThrough(text: TextWidget, position: Position): Row[] {
 }
 
 export function rowAt(text: TextWidget, position: Position): Row {
-  return text.viewport.knownRowAt(position) ?? (rowsThrough(text, position).pop() as Row);
+  return text.viewport.knownAt(position)?.row ?? (rowsThrough(text, position).pop() as Row);
 }
 
 /** The rows from the one that starts at a position to the end of the text. */
@@ -38,7 +38,7 @@ export function* rowsFrom(text: TextWidget, start: Position): Generator<Row> {
 export function* rowsAbove(text: TextWidget, start: Position): Generator<Row> {
   for (let { line, offset } = start; offset > 0 || line !== text.firstLine; ) {
     const last = offset > 0 ? { line, offset: offset - 1 } : (line.previous as Line).end;
-    const known = text.viewport.knownRowAt(last);
+    const known = text.viewport.knownAt(last)?.row;
     const rows = known ? [known] : rowsThrough(text, last);
     yield* rows.toReversed();
     ({ line, offset } = rows[0].start);

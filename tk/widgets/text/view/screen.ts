@@ -99,6 +99,7 @@ export class Screen {
     // Rows keep their order, so each is looked for after the last one found.
     for (let index = 0, from = 0; index < rows.length; index++) {
       const { row, y } = rows[index];
+      if (rows[index] === old[index] && left === this.left && !row.hasBorder) continue;
       let oldIndex = left === this.left ? from : old.length;
       while (oldIndex < old.length && old[oldIndex].row !== row) oldIndex++;
       if (oldIndex < old.length) from = oldIndex + 1;

@@ -68,10 +68,15 @@ export class Viewport {
   }
 
   /** The valid row that holds a position, if it is in the window. */
-  knownRowAt(position: Position): Row | undefined {
+  knownAt(position: Position): PlacedRow | undefined {
     const { placed } = this;
-    const index = this.firstIndexWhere((row) => compare(row.end, position) > 0);
-    return index < placed.length && compare(placed[index].row.start, position) <= 0 ? placed[index].row : undefined;
+    // Most positions that are asked about are on a line where a row starts, which takes no comparing of lines.
+    let index = 0;
+    while (index < placed.length && placed[index].row.start.line !== position.line) index++;
+    if (index < placed.length && placed[index].row.start.offset <= position.offset) {
+      while (index < placed.length && compare(placed[index].row.end, position) <= 0) index++;
+    } else index = this.firstIndexWhere((row) => compare(row.end, position) > 0);
+    return index < placed.length && compare(placed[index].row.start, position) <= 0 ? placed[index] : undefined;
   }
 
   /** Drops the rows of some lines. Call it before those are edited, while rows can still be compared with them. */
@@ -145,20 +150,23 @@ export class Viewport {
   private layOut(): void {
     const { area, text } = this;
     if (text.window.isDestroyed) return;
+    const old = this.placed;
     const fresh: Row[] = [];
     const rows = this.fillDown(fresh);
+    this.suggestHeights(fresh);
     this.placed = [];
     this.fillUp(rows, fresh);
     if (rows.length > 0 && !isSame(this.top, rows[0].start)) this.top.moveTo(rows[0].start);
-    let y = area.y - this.cut;
-    this.placed = rows.map((row) => {
-      y += row.height;
-      return { row, y: y - row.height };
-    });
-    this.widest = rows.reduce((widest, row) => Math.max(widest, row.right), 0);
+    const placed: PlacedRow[] = [];
+    this.widest = 0;
+    for (let index = 0, y = area.y - this.cut; index < rows.length; y += rows[index++].height) {
+      const row = rows[index];
+      placed.push(old[index]?.row === row && old[index].y === y ? old[index] : { row, y });
+      if (row.right > this.widest) this.widest = row.right;
+    }
+    this.placed = placed;
     this.left = Math.max(Math.min(this.left, this.widest - area.width), 0);
     this.isStale = false;
-    this.suggestHeights(rows);
     text.debug.clear("tk_textRelayout");
     for (const row of fresh) {
       text.debug.note("tk_textRelayout", row);
@@ -189,15 +197,18 @@ export class Viewport {
   /** The view never goes past the end of the text, so any room left at the bottom is filled from above. */
   private fillUp(rows: Row[], fresh: Row[]): void {
     const { text } = this;
+    if (rows.length > 0 && rows[rows.length - 1].end.line !== text.endLine) return;
     let room = rows.reduce((rest, row) => rest - row.height, this.area.height);
     if (room + this.cut <= 0) return;
     if (room > 0 && text.firstLine !== text.endLine) {
+      const count = rows.length;
       for (const row of rowsAbove(text, rows[0]?.start ?? this.origin.row.start)) {
         rows.unshift(row);
         fresh.push(row);
         room -= row.height;
         if (room <= 0) break;
       }
+      this.suggestHeights(rows.slice(0, rows.length - count));
     }
     this.cut = Math.max(-room, 0);
   }
