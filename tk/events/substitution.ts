@@ -84,33 +84,39 @@ export function quoteWord(text: string): string {
   return quoted.startsWith("#") ? `\\${quoted}` : quoted;
 }
 
+function wordFor(field: Field, event: TkEvent, scriptCount: number): string | number {
+  const value = field(event, scriptCount);
+  if (typeof value === "number") return value;
+  return typeof value === "string" ? quoteWord(value) : "??";
+}
+
 export class Template {
-  /** Alternately text and a field, starting and ending with text. Undefined until first used. */
-  private parts: (string | Field)[] | undefined;
+  /** The texts around the fields, of which there is one more. Undefined until first used. */
+  private texts: string[] | undefined;
+  private readonly fields: Field[] = [];
+  /** By the fields' words, each ended by a newline, which no word contains. */
   private expansions: Map<string, Value> | undefined;
 
   constructor(readonly text: string) {}
 
   /** `scriptCount` is the number of bindings that matched the event before this one. */
   expand(event: TkEvent, scriptCount: number): Value {
-    this.parts ??= this.text.split(/%(.)/su).map((part, index) => (index % 2 ? (FIELDS[part] ?? (() => part)) : part));
-    let script = "";
-    for (const part of this.parts) {
-      const value = typeof part === "string" ? part : part(event, scriptCount);
-      if (typeof part === "string" || typeof value === "number") script += value;
-      else script += typeof value === "string" ? quoteWord(value) : "??";
-    }
-    return this.remembered(script);
+    this.texts ??= this.split();
+    this.expansions ??= new Map();
+    let key = "";
+    for (const field of this.fields) key += `${wordFor(field, event, scriptCount)}\n`;
+    const known = this.expansions.get(key);
+    if (known !== undefined) return known;
+    const words = key.split("\n");
+    const script = new Text(this.texts.map((text, index) => text + words[index]).join(""));
+    if (this.expansions.size >= MOST_EXPANSIONS) this.expansions.clear();
+    this.expansions.set(key, script);
+    return script;
   }
 
-  private remembered(script: string): Value {
-    this.expansions ??= new Map();
-    let value = this.expansions.get(script);
-    if (value === undefined) {
-      if (this.expansions.size >= MOST_EXPANSIONS) this.expansions.clear();
-      value = new Text(script);
-      this.expansions.set(script, value);
-    }
-    return value;
+  private split(): string[] {
+    const parts = this.text.split(/%(.)/su);
+    for (const letter of parts.filter((_part, index) => index % 2 === 1)) this.fields.push(FIELDS[letter] ?? (() => letter));
+    return parts.filter((_part, index) => index % 2 === 0);
   }
 }

@@ -5,6 +5,7 @@ import { canContain, type GeometryManager, placeIn, removeFrom } from "../geomet
 import { STANDARD, withDefault } from "../options/standard.ts";
 import { type Changes, GEOMETRY, type OptionsOf, option, optionTable } from "../options/table.ts";
 import { oneOf, STRING, WINDOW } from "../options/types.ts";
+import type { Color } from "../paint/color.ts";
 import type { Rectangle, Size } from "../paint/geometry.ts";
 import type { Painter } from "../paint/painter.ts";
 import { widget } from "../widget.ts";
@@ -93,7 +94,7 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
   }
 
   override paint(painter: Painter): void {
-    const { background, foreground, borderwidth, relief, highlightthickness: ring, labelanchor } = this.options;
+    const { background, borderwidth, relief, highlightthickness: ring, labelanchor } = this.options;
     if (this.labelSize === undefined || background === undefined) {
       super.paint(painter);
       return;
@@ -106,7 +107,6 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
     };
     const [left, top] = [margin("w"), margin("n")];
     painter.fillRectangle(background, 0, 0, width, height);
-    this.paintHighlight(painter);
     painter.drawBorder(
       background,
       left,
@@ -116,12 +116,16 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
       borderwidth,
       relief,
     );
-    if (this.text === undefined) return;
-    const { x, y } = this.anchored(this.labelSize);
+    if (this.text) this.paintText(painter, this.text, box, background);
+    this.paintHighlight(painter);
+  }
+
+  private paintText(painter: Painter, text: TextLayout, box: Rectangle, background: Color): void {
+    const { x, y } = this.anchored(this.labelSize as Size);
     painter.save();
     painter.clipTo(box.x, box.y, box.width, box.height);
     painter.fillRectangle(background, box.x, box.y, box.width, box.height);
-    this.text.draw(painter, foreground, x + TEXT_PADDING, y + TEXT_PADDING);
+    text.draw(painter, this.options.foreground, x + TEXT_PADDING, y + TEXT_PADDING);
     painter.restore();
   }
 

@@ -77,7 +77,7 @@ test "properties are kept" {
     }
 } {{1 2 3 4} here . {a b} active . info info small {1 2} .icon 1 program {0 1} user Big}
 test "attributes" {
-    wm attributes [toplevel .t] -alpha 0.5 -type dialog
+    wm attributes [shown .t] -alpha 0.5 -type dialog
     update
     wm attributes .t
 } {-alpha 0.5 -topmost 0 -zoomed 0 -fullscreen 0 -type dialog}
