@@ -116,7 +116,8 @@ export class Template {
 
   private split(): string[] {
     const parts = this.text.split(/%(.)/su);
-    for (const letter of parts.filter((_part, index) => index % 2 === 1)) this.fields.push(FIELDS[letter] ?? (() => letter));
+    for (const letter of parts.filter((_part, index) => index % 2 === 1))
+      this.fields.push(FIELDS[letter] ?? (() => letter));
     return parts.filter((_part, index) => index % 2 === 0);
   }
 }
