@@ -94,8 +94,11 @@ export class Heights implements Measure {
   }
 
   /** Measuring waits while the window is not mapped, since its width may yet change. */
-  resume(): void {
-    if (this.isPending && this.text.window.isMapped) this.cancelTurn ??= this.text.app.after(0, () => this.takeTurn());
+  resume(delay = 0): void {
+    const { app, window } = this.text;
+    if (this.isPending && window.isMapped && !window.isDestroyed) {
+      this.cancelTurn ??= app.after(delay, () => this.takeTurn());
+    }
   }
 
   /** Measures all that is stale now. Creating windows runs scripts. */
@@ -144,15 +147,15 @@ export class Heights implements Measure {
     this.resume();
   }
 
-  /** Turns are a millisecond apart even when one finishes the work, so that a burst of edits shares the next. */
+  /** The first turn comes at once, so that `update` settles a small edit. Further ones leave time for input. */
   private takeTurn(): void {
-    const { app, window, screen } = this.text;
+    const { window, screen } = this.text;
     this.cancelTurn = undefined;
     if (!this.isPending || !window.isMapped) return;
-    this.cancelTurn = app.after(1, () => this.takeTurn());
     this.measureSome(ROWS_PER_TURN);
     if (++this.turns % TURNS_PER_REPORT === 0) screen.scheduleReport();
     this.checkDone();
+    this.resume(1);
   }
 
   private checkDone(): void {
