@@ -7,7 +7,7 @@
 import type { Cancel, EventLoop } from "../interp/events/loop.ts";
 import type { Clock } from "../interp/host.ts";
 import type { App } from "./app.ts";
-import type { Display, DisplayEvent, KeyInput, Surface } from "./display.ts";
+import type { Display, DisplayEvent, KeyInput, Screen, Surface } from "./display.ts";
 import { TkEvent } from "./events/event.ts";
 import { Focus } from "./events/focus.ts";
 import { Grab } from "./events/grab.ts";
@@ -41,9 +41,8 @@ export class Desktop {
   readonly focus: Focus = new Focus(this);
   readonly selections: Selections;
   readonly clipboard: Clipboard;
-  /** The screen's size, as `tk scaling` has adjusted it. */
-  widthInMillimeters: number;
-  heightInMillimeters: number;
+  /** The screen when it was last measured, by the display or by `tk scaling`. A browser's may have been resized since. */
+  measured: Screen;
   /** Where the insertion cursor is, for input methods. */
   caret: { window?: Window; x: number; y: number; height: number } = { x: 0, y: 0, height: 0 };
   usesInputMethods = true;
@@ -67,12 +66,15 @@ export class Desktop {
   ) {
     this.selections = new Selections(display);
     this.clipboard = new Clipboard(this.selections);
-    this.widthInMillimeters = display.screen.widthInMillimeters;
-    this.heightInMillimeters = display.screen.heightInMillimeters;
+    this.measured = display.screen;
   }
 
   get pixelsPerMm(): number {
-    return this.display.screen.width / this.widthInMillimeters;
+    return this.measured.width / this.measured.widthInMillimeters;
+  }
+
+  screenMillimeters(side: "width" | "height"): number {
+    return Math.round((this.measured[`${side}InMillimeters`] * this.display.screen[side]) / this.measured[side]);
   }
 
   /** The present, on the scale of events' times. */
@@ -172,6 +174,8 @@ export class Desktop {
           return this.focus.receive(input.type, toplevel);
         case "configure":
           return toplevel.geometry.followSurface();
+        case "expose":
+          return this.redraw.damageAll(toplevel);
         case "state":
           return toplevel.followSurface();
         case "protocol":

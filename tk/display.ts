@@ -66,9 +66,10 @@ export interface KeyInput extends Input {
 /**
  * What the user or the window manager did to a surface, whose fields already show the change. "configure": it was
  * moved or resized, and after a resize must be painted anew. "state": it was iconified, restored or maximised.
+ * "expose": its pixels are lost, as when the screen's density changes.
  */
 export interface SurfaceNotice {
-  readonly type: "configure" | "state" | "focusIn" | "focusOut";
+  readonly type: "configure" | "expose" | "state" | "focusIn" | "focusOut";
   readonly surface: Surface;
 }
 

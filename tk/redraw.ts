@@ -140,17 +140,23 @@ export class Redraw {
     if (placement) this.add(placement.toplevel, placement.visible);
   }
 
+  damageAll({ window, menubar }: Toplevel): void {
+    window.damage();
+    menubar?.damage();
+  }
+
   scroll(window: Window, area: Rectangle, dx: number, dy: number): void {
     const placement = locate(window, area);
     if (placement === undefined || (dx === 0 && dy === 0)) return;
     const { toplevel, visible } = placement;
     const kept = intersection(shifted(visible, dx, dy), visible);
     const stale = (this.damaged.get(toplevel) ?? []).map((rectangle) => intersection(rectangle, visible));
-    if (isEmpty(kept) || stale.some((rectangle) => covers(rectangle, visible)) || isOverlapped(window, area)) {
+    const isFutile = isEmpty(kept) || stale.some((part) => covers(part, visible)) || isOverlapped(window, area);
+    const { painter } = toplevel.surface;
+    if (isFutile || !painter.copyArea(kept.x - dx, kept.y - dy, kept.width, kept.height, kept.x, kept.y)) {
       this.add(toplevel, visible);
       return;
     }
-    toplevel.surface.painter.copyArea(kept.x - dx, kept.y - dy, kept.width, kept.height, kept.x, kept.y);
     for (const rectangle of stale) this.add(toplevel, intersection(shifted(rectangle, dx, dy), visible));
     this.add(toplevel, { ...visible, x: dx > 0 ? visible.x : kept.x + kept.width, width: Math.abs(dx) });
     this.add(toplevel, { ...visible, y: dy > 0 ? visible.y : kept.y + kept.height, height: Math.abs(dy) });

@@ -36,7 +36,10 @@ export abstract class PixmapSurface {
     const isResized = this.bounds.width !== old.width || this.bounds.height !== old.height;
     if (isResized) {
       const columns = toCoordinate(width, 1);
-      this.pixmap.resize(columns, Math.min(toCoordinate(height, 1), Math.floor(MAX_PIXELS / columns)));
+      this.pixmap.resize(
+        columns,
+        Math.min(toCoordinate(height, 1), Math.floor(MAX_PIXELS / columns / this.pixmap.scale ** 2)),
+      );
     }
     return isResized || x !== old.x || y !== old.y;
   }

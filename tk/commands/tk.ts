@@ -45,11 +45,15 @@ function scaling(app: App, factor: Value | undefined): Reply {
   refuseIfSafe(app, "scaling not accessible in a safe interpreter", "SCALING");
   const { desktop, display } = app;
   if (factor === undefined)
-    return doubleOf((MILLIMETRES_PER_POINT * display.screen.width) / desktop.widthInMillimeters);
+    return doubleOf((MILLIMETRES_PER_POINT * desktop.measured.width) / desktop.measured.widthInMillimeters);
   const perPixel = MILLIMETRES_PER_POINT / toDouble(factor);
   const millimetres = (pixels: number) => Math.max((pixels * perPixel + 0.5) | 0, 1);
-  desktop.widthInMillimeters = millimetres(display.screen.width);
-  desktop.heightInMillimeters = millimetres(display.screen.height);
+  const { screen } = display;
+  desktop.measured = {
+    ...screen,
+    widthInMillimeters: millimetres(screen.width),
+    heightInMillimeters: millimetres(screen.height),
+  };
   for (const each of desktop.apps) each.state(ParsedDefaults).byTable.clear();
 }
 

@@ -47,6 +47,7 @@ export class Font {
   private commonAdvances!: Int32Array;
   private advances!: Map<number, number>;
   private glyphs!: Map<number | string, Glyph>;
+  private glyphScale = 1;
 
   constructor(attributes: FontAttributes, face: Face, pixelSize: number) {
     this.become(attributes, face, pixelSize);
@@ -86,12 +87,14 @@ export class Font {
     return advance;
   }
 
-  glyph(codePoint: number, angle = 0): Glyph {
+  glyph(codePoint: number, angle = 0, scale = 1): Glyph {
+    if (scale !== this.glyphScale) this.glyphs.clear();
+    this.glyphScale = scale;
     const key = angle === 0 ? codePoint : `${codePoint} ${angle}`;
     let glyph = this.glyphs.get(key);
     if (glyph === undefined) {
-      if (this.glyphs.size * this.pixelSize ** 2 > GLYPH_CACHE_PIXELS) this.glyphs.clear();
-      glyph = this.face.rasterize(codePoint, angle);
+      if (this.glyphs.size * (this.pixelSize * scale) ** 2 > GLYPH_CACHE_PIXELS) this.glyphs.clear();
+      glyph = this.face.rasterize(codePoint, angle, scale);
       this.glyphs.set(key, glyph);
     }
     return glyph;

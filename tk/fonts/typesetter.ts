@@ -23,8 +23,8 @@ export interface Face {
   readonly ascent: number;
   readonly descent: number;
   advance(codePoint: number): number;
-  /** Turned anticlockwise by `angle` degrees. */
-  rasterize(codePoint: number, angle: number): Glyph;
+  /** Turned anticlockwise by `angle` degrees, and `scale` times as large for a dense screen. */
+  rasterize(codePoint: number, angle: number, scale: number): Glyph;
   /** The family that draws a character. */
   familyOf(codePoint: number): string;
 }

@@ -97,6 +97,6 @@ export interface Painter {
   /** Set bits in `foreground` and the others in `background`. Either may be left unpainted. */
   drawBitmap(bitmap: Bitmap, x: number, y: number, foreground: Ink | undefined, background?: Ink): void;
   drawPicture(picture: Picture, x: number, y: number): void;
-  /** Moves pixels, for scrolling. Only the destination is clipped. */
-  copyArea(x: number, y: number, width: number, height: number, toX: number, toY: number): void;
+  /** Moves pixels, for scrolling. Only the destination is clipped. False if a dense screen has no such distance. */
+  copyArea(x: number, y: number, width: number, height: number, toX: number, toY: number): boolean;
 }

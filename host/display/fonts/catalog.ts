@@ -1,34 +1,18 @@
 /** Which font files stand for a family: those that fontconfig names, and the DejaVu fonts that ship with us. */
 import type * as ChildProcess from "node:child_process";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { NodeHost } from "../../node/host.ts";
+import { FontFile } from "./font-file.ts";
+import { type Catalog, type Metrics, SHIPPED, type Style, shippedTypeface, type Typeface } from "./typeface.ts";
 
-export interface Style {
-  readonly family: string;
-  readonly isBold: boolean;
-  readonly isItalic: boolean;
-}
-
-export interface Typeface extends Style {
-  readonly path: string;
-  /** The place of the font in a collection. */
-  readonly index: number;
-  readonly isFixed: boolean;
-  /** Whether the file is upright, or of normal weight, and the style has to be imitated. */
-  readonly needsSlanting?: boolean;
-  readonly needsEmboldening?: boolean;
-  /** A quick test, where the answer is known without opening the file. */
-  covers?(codePoint: number): boolean;
-}
-
-const SHIPPED = ["DejaVu Sans", "DejaVu Sans Mono", "DejaVu Serif"];
 const GENERIC = /^(|sans|sans-serif|serif|monospace)$/i;
 const FIELDS = "%{file}\t%{index}\t%{family[0]}\t%{weight}\t%{slant}\t%{spacing}\t%{embolden}\t%{matrix}";
 const MEDIUM_WEIGHT = 100;
 const DUAL_SPACING = 90;
 
-export class FontCatalog {
+export class FontCatalog implements Catalog {
   private hasFontconfig = true;
 
   /** With `isPortable`, the generic families are always the shipped ones, so that layout is the same everywhere. */
@@ -37,7 +21,6 @@ export class FontCatalog {
     private readonly isPortable: boolean,
   ) {}
 
-  /** The best match, quickly. */
   best(style: Style): Typeface {
     const isShipped = SHIPPED.some((family) => family.toLowerCase() === style.family.toLowerCase());
     if (isShipped || (this.isPortable && GENERIC.test(style.family))) return this.shipped(style);
@@ -45,7 +28,6 @@ export class FontCatalog {
     return line ? parseTypeface(line) : this.shipped(style);
   }
 
-  /** All that can add characters, best first. */
   all(style: Style): Typeface[] {
     const installed = this.ask("fc-match", "-s", "-f", `${FIELDS}\t%{charset}\n`, patternOf(style)).map(parseTypeface);
     return [...installed, this.shipped({ ...style, family: "" })];
@@ -55,14 +37,14 @@ export class FontCatalog {
     return [...new Set([...this.ask("fc-list", "-f", "%{family[0]}\n"), ...SHIPPED])];
   }
 
-  shipped({ family: wanted, isBold, isItalic }: Style): Typeface {
-    const isFixed = /mono|courier|consol|typewriter/i.test(wanted);
-    const isSerif = !isFixed && /^(?!.*sans).*(serif|times|georgia|palatino|bookman|century)/i.test(wanted);
-    const family = SHIPPED[isFixed ? 1 : isSerif ? 2 : 0];
-    const variant = (isBold ? "Bold" : "") + (isItalic ? (isSerif ? "Italic" : "Oblique") : "");
-    const file = `dejavu-fonts-ttf/ttf/${family.replaceAll(" ", "")}${variant && `-${variant}`}.ttf`;
-    const path = createRequire(join(this.host.root, "package.json")).resolve(file);
-    return { family, isBold, isItalic, isFixed, path, index: 0 };
+  shipped(style: Style): Typeface {
+    const typeface = shippedTypeface(style);
+    const { resolve } = createRequire(join(this.host.root, "package.json"));
+    return { ...typeface, path: resolve(`dejavu-fonts-ttf/ttf/${typeface.path}`) };
+  }
+
+  open({ path, index }: Typeface): Metrics {
+    return new FontFile(readFileSync(path), index);
   }
 
   /** The lines that one of fontconfig's tools prints; none where it is not installed. */

@@ -1,6 +1,23 @@
 import type { Glyph } from "../../../tk/fonts/typesetter.ts";
-import type { CanvasLibrary, Context } from "../canvas.ts";
-import type { Typeface } from "./catalog.ts";
+import type { Typeface } from "./typeface.ts";
+
+/** As much of a Canvas 2D context as is used here. */
+interface Context {
+  font: string;
+  fillStyle: unknown;
+  measureText(text: string): Record<"width" | `actualBoundingBox${"Left" | "Right" | "Ascent" | "Descent"}`, number>;
+  resetTransform(): void;
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  clearRect(x: number, y: number, width: number, height: number): void;
+  fillText(text: string, x: number, y: number): void;
+  getImageData(x: number, y: number, width: number, height: number): { readonly data: Uint8ClampedArray };
+}
+
+export interface GlyphCanvas {
+  createContext(width: number, height: number): Context;
+  /** The name by which a context's `font` picks the typeface in a file. */
+  familyOf(path: string): string;
+}
 
 const BLANK: Glyph = { left: 0, top: 0, width: 0, height: 0, coverage: new Uint8Array(0) };
 const SLANT = 0.2;
@@ -16,7 +33,7 @@ const NEUTRAL_INK = "#707070";
 export class Rasterizer {
   private scratch: Context | undefined;
 
-  constructor(private readonly canvas: CanvasLibrary) {}
+  constructor(private readonly canvas: GlyphCanvas) {}
 
   rasterize(typeface: Typeface, pixelSize: number, character: string, angle: number): Glyph {
     if (character === " ") return BLANK;

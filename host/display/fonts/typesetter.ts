@@ -1,16 +1,14 @@
 /** Faces from font files, with the metrics that stock gets from Xft: advances rounded, and heights rounded up. */
-import { readFileSync } from "node:fs";
 import type { Face, FaceRequest, Typesetter } from "../../../tk/fonts/typesetter.ts";
-import type { FontCatalog, Style, Typeface } from "./catalog.ts";
-import { FontFile } from "./font-file.ts";
 import type { Rasterizer } from "./rasterizer.ts";
+import type { Catalog, Metrics, Style, Typeface } from "./typeface.ts";
 
 /** No font has it, so it brings out the glyph that stands for missing ones. */
 const MISSING_CHARACTER = "\u{10fffd}";
 
 interface OpenTypeface {
   readonly typeface: Typeface;
-  readonly file: FontFile;
+  readonly file: Metrics;
 }
 
 /** The typefaces for one style, at any size. */
@@ -21,11 +19,11 @@ interface Family {
 }
 
 export class FileTypesetter implements Typesetter {
-  private readonly files = new Map<string, FontFile | undefined>();
+  private readonly files = new Map<string, Metrics | undefined>();
   private readonly styles = new Map<string, Family>();
 
   constructor(
-    private readonly catalog: FontCatalog,
+    private readonly catalog: Catalog,
     private readonly rasterizer: Rasterizer,
   ) {}
 
@@ -49,10 +47,10 @@ export class FileTypesetter implements Typesetter {
       descent: Math.ceil(scaled(primary.file.descent)),
       advance: (codePoint) => Math.round(scaled(source(codePoint).file.advance(codePoint))),
       familyOf: (codePoint) => source(codePoint).typeface.family,
-      rasterize: (codePoint, angle) => {
+      rasterize: (codePoint, angle, scale) => {
         const { typeface, file } = source(codePoint);
         const character = file.has(codePoint) ? String.fromCodePoint(codePoint) : MISSING_CHARACTER;
-        return this.rasterizer.rasterize(typeface, size, character, angle);
+        return this.rasterizer.rasterize(typeface, size * scale, character, angle);
       },
     };
   }
@@ -81,17 +79,17 @@ export class FileTypesetter implements Typesetter {
 
   private open(typeface: Typeface): OpenTypeface | undefined {
     const key = `${typeface.index} ${typeface.path}`;
-    if (!this.files.has(key)) this.files.set(key, readFontFile(typeface));
+    if (!this.files.has(key)) this.files.set(key, this.read(typeface));
     const file = this.files.get(key);
     return file && { typeface, file };
   }
-}
 
-/** Undefined for a file that is damaged, or in an older format such as Type 1. */
-function readFontFile({ path, index }: Typeface): FontFile | undefined {
-  try {
-    return new FontFile(readFileSync(path), index);
-  } catch {
-    return undefined;
+  /** Undefined for a file that is damaged, or in an older format such as Type 1. */
+  private read(typeface: Typeface): Metrics | undefined {
+    try {
+      return this.catalog.open(typeface);
+    } catch {
+      return undefined;
+    }
   }
 }

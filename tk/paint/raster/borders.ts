@@ -3,6 +3,8 @@ import { BLACK, type Color } from "../color.ts";
 import type { Coordinates, Point, Rectangle } from "../geometry.ts";
 import type { Painter, Relief } from "../painter.ts";
 
+type Filler = Pick<Painter, "fillRectangle" | "fillPolygon">;
+
 /** The colours of a bevel's first half (left or top) and second half. */
 function shades(color: Color, relief: Relief, facesLight: boolean): [Color, Color] {
   if (relief === "flat") return [color, color];
@@ -19,7 +21,7 @@ function firstHalf(thickness: number, facesLight: boolean): number {
 }
 
 export function drawVerticalBevel(
-  painter: Painter,
+  painter: Filler,
   color: Color,
   area: Rectangle,
   isLeft: boolean,
@@ -32,7 +34,7 @@ export function drawVerticalBevel(
 }
 
 export function drawHorizontalBevel(
-  painter: Painter,
+  painter: Filler,
   color: Color,
   area: Rectangle,
   isTop: boolean,
@@ -52,7 +54,7 @@ export function drawHorizontalBevel(
   }
 }
 
-export function drawBorder(painter: Painter, color: Color, area: Rectangle, wanted: number, relief: Relief): void {
+export function drawBorder(painter: Filler, color: Color, area: Rectangle, wanted: number, relief: Relief): void {
   const { x, y, width, height } = area;
   const thickness = Math.min(wanted, width >> 1, height >> 1);
   if (thickness <= 0) return;
@@ -100,7 +102,7 @@ function meeting(a: Edge, b: Edge): Point | undefined {
 }
 
 export function drawPolygonBorder(
-  painter: Painter,
+  painter: Filler,
   color: Color,
   points: Coordinates,
   thickness: number,
