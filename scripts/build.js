@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildForBrowsers } from "./build-browser.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -62,6 +63,7 @@ await Promise.all([
   build({ ...COMMON, entryPoints: existing(MODULES) }),
   build({ ...COMMON, entryPoints: ["host/shell/launch.ts"], format: "cjs", outExtension: { ".js": ".cjs" } }),
   buildShells(),
+  buildForBrowsers(root),
 ]);
 
 if (process.argv.includes("--types")) {

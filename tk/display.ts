@@ -6,6 +6,7 @@
  * - Listeners are called from the event loop, never from inside a call to the display. The exception is a selection's
  *   owner, which may be asked at any wait.
  */
+import type { Desktop } from "./desktop.ts";
 import type { Typesetter } from "./fonts/typesetter.ts";
 import type { Cursor } from "./input/cursor.ts";
 import type { Point, Rectangle, Size } from "./paint/geometry.ts";
@@ -198,6 +199,8 @@ export interface Display {
   readonly peers?: Peers;
   readonly typesetter: Typesetter;
   readonly codecs: Codecs;
+  /** For a display that shows more than pixels, such as an accessibility tree. Called once, before any surface is made. */
+  attach?(desktop: Desktop): void;
   createSurface(): Surface;
   /** Listens until the returned function is called. */
   listen(listener: (event: DisplayEvent) => void): () => void;
@@ -214,6 +217,8 @@ export interface Display {
   releaseGrab(): void;
   /** Claims a selection such as PRIMARY or CLIPBOARD, or without an owner gives it up. */
   ownSelection(selection: string, owner: SelectionOwner | undefined): void;
+  /** For a display that must copy a selection in advance: what its owner would give may have changed. */
+  selectionChanged?(selection: string): void;
   /** Asks whoever owns a selection, and waits. */
   readSelection(selection: string, target: string): SelectionData | "refused" | "timeout";
   /** The number of an atom, for `winfo atom`, and back. */

@@ -51,6 +51,7 @@ function desktopFor(interp: Interp, open: () => Display): Desktop {
     const display = open();
     const desktop = new Desktop(display, interp.loop, interp.host.clock);
     installation.desktop = desktop;
+    display.attach?.(desktop);
     interp.state(ExitActions).pending.push(() => {
       for (const app of [...desktop.apps]) runDestroyBindings(app.root);
       for (const app of desktop.apps) display.peers?.unregister(app.root.name);

@@ -12,6 +12,7 @@
 import { command, type Definition, group, type Synopsis } from "../interp/definition.ts";
 import type { Command } from "../interp/namespaces/command.ts";
 import { str, type Value } from "../interp/values/value.ts";
+import type { Description } from "./accessibility/description.ts";
 import type { App } from "./app.ts";
 import type { TkEvent } from "./events/event.ts";
 import { IdleTask } from "./idle.ts";
@@ -25,7 +26,8 @@ export abstract class Widget<Options extends object = object> {
   readonly app: App;
   /** Whether the keyboard focus is on this window itself. */
   hasFocus = false;
-  /** These two are set just after construction. */
+  /** These three are set just after construction. */
+  type!: WidgetType;
   table!: OptionTable<Options>;
   command: Command | undefined;
   private holdings: Map<unknown, () => void> | undefined;
@@ -151,6 +153,8 @@ export interface WidgetDeclaration<Instance extends Widget<Options>, Options ext
   /** Runs on the bare window before any option is read: the place to act on `-class`, or to `makeToplevel`. */
   prepare?(window: Window, args: readonly Value[]): void;
   create(window: Window, options: Options): Instance;
+  /** What a screen reader is told. Like `paint`, it changes no state and runs no script. */
+  describe?(widget: Instance): Description | undefined;
 }
 
 export interface WidgetType {
@@ -159,6 +163,7 @@ export interface WidgetType {
   readonly className: string;
   readonly bindings?: string;
   install?(app: App): void;
+  describe?(widget: Widget): Description | undefined;
   readonly optionNames: readonly string[];
   readonly subcommands: readonly Definition<never>[];
   /** Makes a new, bare window into such a widget, with its command. If that fails, the window is destroyed. */
@@ -199,12 +204,13 @@ export function widget<Instance extends Widget<Options>, Options extends object>
   const { name, isAlsoInTk, className, bindings, options, synopsis = "option ?arg ...?", noun } = declaration;
   const subcommands = withOptionSubcommands<Instance & Widget>(declaration.subcommands ?? []);
   const dispatcher = group(name, synopsis, subcommands, noun);
-  return {
+  const type: WidgetType = {
     name,
     isAlsoInTk,
     className,
     bindings,
     install: declaration.install,
+    describe: declaration.describe as WidgetType["describe"],
     subcommands,
     get optionNames() {
       return options.names;
@@ -215,6 +221,7 @@ export function widget<Instance extends Widget<Options>, Options extends object>
         window.className = className;
         declaration.prepare?.(window, args);
         const created = declaration.create(window, options.fromDatabase(window));
+        created.type = type;
         created.table = options;
         const instance = created as Instance & Widget;
         window.widget = instance;
@@ -227,6 +234,7 @@ export function widget<Instance extends Widget<Options>, Options extends object>
       }
     },
   };
+  return type;
 }
 
 /** The command that creates widgets of a type. */

@@ -9,6 +9,7 @@ import { FontCatalog } from "./fonts/catalog.ts";
 import { Rasterizer } from "./fonts/rasterizer.ts";
 import { FileTypesetter } from "./fonts/typesetter.ts";
 import { HeadlessDisplay } from "./headless/display.ts";
+import { WebDisplay, type WebDisplayParts } from "./web/display.ts";
 import { X11Display } from "./x11/display.ts";
 
 export interface DisplayRequest {
@@ -17,16 +18,25 @@ export interface DisplayRequest {
   /** An X display such as ":0". By default, the one in $DISPLAY. */
   readonly name?: string;
   readonly headless?: boolean;
+  /** Shows the windows in a page. */
+  readonly web?: Pick<WebDisplayParts, "link" | "fillsPage">;
 }
 
 /** Throws a `TclError` of one line if the display cannot be reached. */
-export function openDisplay({ host, loop, name = process.env.DISPLAY, headless = false }: DisplayRequest): Display {
+export function openDisplay({
+  host,
+  loop,
+  name = process.env.DISPLAY,
+  headless = false,
+  web,
+}: DisplayRequest): Display {
   const canvas = new CanvasLibrary(host);
-  const typesetter = new FileTypesetter(new FontCatalog(host, headless), new Rasterizer(canvas));
+  const typesetter = new FileTypesetter(new FontCatalog(host, headless || web !== undefined), new Rasterizer(canvas));
   const codecs = createCodecs(host, canvas);
   if (headless) return new HeadlessDisplay(loop, host.clock, typesetter, codecs);
+  if (web) return new WebDisplay({ host, loop, typesetter, codecs, ...web });
   if (name) return new X11Display(host, loop, name, typesetter, codecs, () => canvas.prepareFonts());
-  const message = "no display name and no $DISPLAY environment variable: set DISPLAY, or run with --headless";
+  const message = "no display name and no $DISPLAY environment variable: set DISPLAY, or run with --web or --headless";
   throw new TclError(message, "TK NO_DISPLAY");
 }
 

@@ -9,6 +9,10 @@ export interface CommandLine {
   encoding?: string;
   headless: boolean;
   screenshot?: string;
+  web: boolean;
+  host?: string;
+  port?: number;
+  fill: boolean;
   /** Tk's options that came before the script's name. */
   readonly tkOptions: string[];
   /** What the script finds in `argv`. */
@@ -31,15 +35,30 @@ Options:
   -encoding NAME        read the script in this encoding${name === "tswish" ? tkOptions : ""}
   --headless            draw windows in memory, without a display
   --screenshot FILE     run headless until idle, save the screen as PNG, and exit
+  --web                 show windows in a browser (the default without $DISPLAY)
+  --port NUMBER         serve them on this port instead of any free one
+  --host ADDRESS        serve them on this address instead of 127.0.0.1
+  --fill                let the main window fill the browser's page
   --version             print the version
   --help                print this help
   --                    end the options
 `;
 }
 
+function toPort(word: string): number {
+  if (/^\d+$/.test(word) && Number(word) <= 65535) return Number(word);
+  throw new TclError(`bad port "${word}": must be a number from 0 to 65535`);
+}
+
+/** Node would take an empty name to mean every address. */
+function toHost(word: string): string {
+  if (word.trim() !== "") return word;
+  throw new TclError('bad host "": must be a name or an address');
+}
+
 /** As in stock, an unknown option with one dash means that there is no script, and that all the rest is `argv`. */
 export function parseCommandLine(name: ShellName, words: readonly string[]): CommandLine {
-  const line: CommandLine = { action: "run", headless: false, tkOptions: [], args: [] };
+  const line: CommandLine = { action: "run", headless: false, web: false, fill: false, tkOptions: [], args: [] };
   const isWish = name === "tswish";
   let at = 0;
   const value = (): string => {
@@ -52,6 +71,10 @@ export function parseCommandLine(name: ShellName, words: readonly string[]): Com
     else if (word === "--version") line.action = "version";
     else if (word === "--headless") line.headless = true;
     else if (word === "--screenshot") line.screenshot = value();
+    else if (word === "--web") line.web = true;
+    else if (word === "--port") Object.assign(line, { web: true, port: toPort(value()) });
+    else if (word === "--host") Object.assign(line, { web: true, host: toHost(value()) });
+    else if (word === "--fill") line.fill = true;
     else if (word === "-encoding") line.encoding = value();
     else if (isWish && word === "-sync") line.tkOptions.push(word);
     else if (isWish && TK_OPTIONS.some((option) => option === word)) line.tkOptions.push(word, value());

@@ -6,6 +6,7 @@ import type { HostPackage } from "../../interp/host.ts";
 import type { Interp } from "../../interp/interp.ts";
 import { concat, listOf } from "../../interp/values/list.ts";
 import type { Display } from "../../tk/display.ts";
+import type { PageLink } from "../display/web/protocol.ts";
 import type { Feature, Shell } from "./shell.ts";
 import type * as Tk from "./tk.ts";
 
@@ -52,11 +53,23 @@ export class Windows implements HostPackage, Feature {
   private openDisplay(name: string | undefined): Display {
     const { host, interp, commandLine, screenshotPath } = this.shell;
     const headless = commandLine.headless || screenshotPath !== undefined;
-    this.display = this.loadTk().openDisplay({ host, loop: interp.loop, name, headless });
+    const isServed = !headless && (commandLine.web || !(name ?? process.env.DISPLAY));
+    const web = isServed ? { link: this.serve(), fillsPage: commandLine.fill } : undefined;
+    this.display = this.loadTk().openDisplay({ host, loop: interp.loop, name, headless, web });
     if (screenshotPath !== undefined) {
       interp.loop.onQuiet = () => exit(interp, 0);
       interp.loop.after(SCREENSHOT_DEADLINE_MILLISECONDS, interp.loop.onQuiet);
     }
     return this.display;
+  }
+
+  private serve(): PageLink {
+    const { shell } = this;
+    const { host, commandLine } = shell;
+    const link = new (this.loadTk().ServedLink)(host, commandLine.host ?? "127.0.0.1", commandLine.port ?? 0);
+    const reason = commandLine.web ? "" : "there is no X display, so ";
+    shell.print("stderr", `${shell.name}: ${reason}the windows are at ${link.url}\n`);
+    if (host.standardStreams.stderr.isTerminal) link.openBrowser();
+    return link;
   }
 }

@@ -55,6 +55,7 @@ export class Selections {
     this.handlers.set(window, bySelection.set(selection, byTarget));
     if (handler) byTarget.set(target, handler);
     else byTarget.delete(target);
+    if (this.owner(selection) === window) this.display.selectionChanged?.(selection);
   }
 
   handlerOf(window: Window, selection: string, target: string): SelectionHandler | undefined {
@@ -66,6 +67,7 @@ export class Selections {
     const previous = this.owners.get(selection);
     const ownership = { window, onLost, time: window.app.desktop.inputTime };
     this.owners.set(selection, ownership);
+    this.display.selectionChanged?.(selection);
     if (previous === undefined) {
       this.display.ownSelection(selection, {
         convert: (target) => this.convert(selection, target),

@@ -201,4 +201,5 @@ export const LABELFRAME = widget({
   options: LABELFRAME_OPTIONS,
   prepare: applyClassOption,
   create: (window, options) => new Labelframe(window, options),
+  describe: ({ options }) => ({ role: "group", name: options.text }),
 });

@@ -1,5 +1,7 @@
 /** `message`: text that is wrapped to a width, or to an aspect ratio. */
+
 import { str, type Value } from "../../interp/values/value.ts";
+import { describeLabel } from "../accessibility/common.ts";
 import { TextLayout } from "../fonts/layout.ts";
 import { STANDARD, withDefault } from "../options/standard.ts";
 import { type Changes, GEOMETRY, type OptionsOf, option, optionTable } from "../options/table.ts";
@@ -98,4 +100,5 @@ export const MESSAGE = widget({
   className: "Message",
   options: MESSAGE_OPTIONS,
   create: (window, options) => new Message(window, options),
+  describe: ({ options }) => describeLabel(options),
 });

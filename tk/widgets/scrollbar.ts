@@ -1,10 +1,12 @@
 /** `scrollbar`. Its geometry is worked out along and across its axis, and turned to x and y only to draw. */
+
 import { findChoice } from "../../interp/choice.ts";
 import { command, wrongArgs } from "../../interp/definition.ts";
 import { TclError } from "../../interp/errors.ts";
 import { doubleOf } from "../../interp/values/double.ts";
 import { toDouble, toInt } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
+import { scrollRange } from "../accessibility/common.ts";
 import { STANDARD, withDefault } from "../options/standard.ts";
 import { GEOMETRY, INVISIBLE, type OptionsOf, type OptionType, option, optionTable } from "../options/table.ts";
 import { BOOLEAN, RELIEF, ROUNDED_PIXELS, VALUE } from "../options/types.ts";
@@ -216,4 +218,9 @@ export const SCROLLBAR = widget({
     command<Scrollbar>("set", { text: "firstFraction lastFraction", min: 0 }, set),
   ],
   create: (window, options) => new Scrollbar(window, options),
+  describe: ({ options, first, last }) => ({
+    role: "scrollbar",
+    orientation: options.orient,
+    range: scrollRange(first, last),
+  }),
 });

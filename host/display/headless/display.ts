@@ -22,28 +22,32 @@ const SCREEN: Screen = { width: 1280, height: 1024, widthInMillimeters: 339, hei
 
 /** A screen in memory. Input comes only through `input`. */
 export class HeadlessDisplay implements Display {
-  readonly name = "headless:0.0";
-  readonly server = "tswish headless";
-  readonly screen = SCREEN;
+  readonly name: string = "headless:0.0";
+  readonly server: string = "tswish headless";
   readonly manager: WindowManager;
   readonly input: VirtualInput;
   readonly keyboard: Keyboard;
   /** How often the bell has rung. */
   bells = 0;
+  protected readonly owners = new Map<string, SelectionOwner>();
   private readonly listeners: Listeners;
-  private readonly owners = new Map<string, SelectionOwner>();
   private readonly atoms = ["PRIMARY", "SECONDARY"];
 
   constructor(
-    private readonly loop: EventLoop,
+    protected readonly loop: EventLoop,
     private readonly clock: Clock,
     readonly typesetter: Typesetter,
     readonly codecs: Codecs,
+    Manager = WindowManager,
   ) {
     this.listeners = new Listeners(loop);
-    this.manager = new WindowManager(SCREEN, this.listeners, () => this.input.trackHover());
+    this.manager = new Manager(SCREEN, this.listeners, () => this.input.trackHover());
     this.input = new VirtualInput(this.manager, clock);
     this.keyboard = this.input.keyboard;
+  }
+
+  get screen(): Screen {
+    return SCREEN;
   }
 
   createSurface(): Surface {

@@ -1,11 +1,12 @@
 import type { Clock } from "../../../interp/host.ts";
-import { BUTTON1_MASK, LOCK_MASK, type PointerState, type Surface } from "../../../tk/display.ts";
+import { BUTTON1_MASK, type KeyInput, LOCK_MASK, type PointerState, type Surface } from "../../../tk/display.ts";
 import { keysymOfCharacter, keysymText } from "../../../tk/input/keysyms.ts";
 import type { Point } from "../../../tk/paint/geometry.ts";
 import { usKeyboard } from "./us-keyboard.ts";
 import type { WindowManager } from "./window-manager.ts";
 
 const ALL_BUTTONS = 31 * BUTTON1_MASK;
+const ALL_MODIFIERS = BUTTON1_MASK - 1;
 
 /** A mouse and a keyboard that code operates. Their events go where an X server would send them. */
 export class VirtualInput {
@@ -31,9 +32,8 @@ export class VirtualInput {
     return { rootX: this.position.x, rootY: this.position.y, state: this.state };
   }
 
-  moveTo({ x, y }: Point): void {
-    const { width, height } = this.manager.screen;
-    this.position = { x: Math.max(0, Math.min(width - 1, x)), y: Math.max(0, Math.min(height - 1, y)) };
+  moveTo(point: Point): void {
+    this.position = this.manager.confine(point);
     this.trackHover();
     const target = this.pointerTarget();
     if (target) this.manager.listeners.emit({ type: "motion", ...this.fields(target) });
@@ -57,17 +57,30 @@ export class VirtualInput {
     const meaning = key
       ? this.keyboard.translate(key.keycode, state)
       : { keycode: 0, keysym, text: keysymText(keysym) };
-    const target = this.manager.focused ?? this.grabber;
-    if (target)
-      this.manager.listeners.emit({
-        type: isDown ? "keyPress" : "keyRelease",
-        ...this.fields(target),
-        ...meaning,
-        state,
-      });
+    this.sendKey(meaning, isDown, state);
     const modifier = this.keyboard.modifierOf(meaning.keycode);
     if (modifier !== LOCK_MASK) this.changeState(modifier, isDown);
     else if (isDown) this.state ^= LOCK_MASK;
+  }
+
+  /** Reports a key whose meaning is already known. */
+  sendKey(key: Pick<KeyInput, "keycode" | "keysym" | "text">, isDown: boolean, state = this.state): void {
+    const target = this.manager.focused ?? this.grabber;
+    const type = isDown ? "keyPress" : "keyRelease";
+    if (target) this.manager.listeners.emit({ type, ...this.fields(target), ...key, state });
+  }
+
+  setModifiers(mask: number): void {
+    this.changeState(ALL_MODIFIERS, false);
+    this.changeState(mask & ALL_MODIFIERS, true);
+  }
+
+  /** Lets go of every button and modifier. */
+  releaseAll(): void {
+    this.setModifiers(0);
+    for (let button = 1; button <= 5; button++) {
+      if (this.state & (BUTTON1_MASK << (button - 1))) this.setButton(button, false);
+    }
   }
 
   type(text: string): void {

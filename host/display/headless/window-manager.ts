@@ -17,15 +17,13 @@ export class WindowManager {
 
   /** `rearranged` is called when what lies under the pointer may have changed. */
   constructor(
-    readonly screen: Size,
+    public screen: Size,
     readonly listeners: Listeners,
     readonly rearranged: () => void,
   ) {}
 
   create(): ManagedSurface {
-    const surface = new ManagedSurface(++this.serial, this);
-    this.surfaces.push(surface);
-    return surface;
+    return this.adopt((id) => new ManagedSurface(id, this));
   }
 
   remove(surface: Surface): void {
@@ -34,8 +32,13 @@ export class WindowManager {
 
   /** Lowest first. */
   visible(): ManagedSurface[] {
-    const layer = ({ hints }: Surface): number => Number(Boolean(hints.topmost));
-    return this.surfaces.filter((surface) => surface.state === "normal").sort((a, b) => layer(a) - layer(b));
+    return this.layered().filter((surface) => surface.state === "normal");
+  }
+
+  /** The nearest point that the pointer can reach. */
+  confine({ x, y }: Point): Point {
+    const { width, height } = this.screen;
+    return { x: Math.max(0, Math.min(width - 1, x)), y: Math.max(0, Math.min(height - 1, y)) };
   }
 
   surfaceAt({ x, y }: Point): ManagedSurface | undefined {
@@ -70,6 +73,21 @@ export class WindowManager {
     for (const { pixmap, bounds } of surfaces) picture.paste(pixmap, bounds.x - x, bounds.y - y);
     return picture;
   }
+
+  protected adopt<Kind extends ManagedSurface>(make: (id: number) => Kind): Kind {
+    const surface = make(++this.serial);
+    this.surfaces.push(surface);
+    return surface;
+  }
+
+  protected layered(): ManagedSurface[] {
+    return this.surfaces.toSorted((a, b) => this.layerOf(a) - this.layerOf(b));
+  }
+
+  /** Stacking never takes a surface above one in a higher layer. */
+  protected layerOf({ hints }: Surface): number {
+    return Number(Boolean(hints.topmost));
+  }
 }
 
 function constrained(length: number, side: keyof Size, hints: SizeHints = {}): number {
@@ -84,9 +102,13 @@ export class ManagedSurface extends PixmapSurface implements Surface {
 
   constructor(
     id: number,
-    private readonly manager: WindowManager,
+    protected readonly manager: WindowManager,
   ) {
     super(id);
+  }
+
+  get fillsScreen(): boolean {
+    return Boolean(this.hints.zoomed || this.hints.fullscreen);
   }
 
   resize(width: number, height: number): void {
@@ -112,10 +134,9 @@ export class ManagedSurface extends PixmapSurface implements Surface {
 
   setHints(hints: Partial<SurfaceHints>): void {
     this.hints = { ...this.hints, ...hints };
-    const fillsScreen = Boolean(this.hints.zoomed || this.hints.fullscreen);
+    const { fillsScreen } = this;
     if (fillsScreen === (this.restored !== undefined)) return;
-    const { width, height } = this.manager.screen;
-    const bounds = this.restored ?? { x: 0, y: 0, width, height };
+    const bounds = this.restored ?? this.wholeScreen();
     this.restored = fillsScreen ? this.bounds : undefined;
     this.impose(bounds);
   }
@@ -138,9 +159,8 @@ export class ManagedSurface extends PixmapSurface implements Surface {
   }
 
   /** As when the user drags the window's edge or title. */
-  drag({ x, y, width, height }: Rectangle): void {
-    const { size } = this.hints;
-    this.impose({ x, y, width: constrained(width, "width", size), height: constrained(height, "height", size) });
+  drag(bounds: Rectangle): void {
+    this.impose({ ...bounds, ...this.allowedSize(bounds) });
   }
 
   /** As when the user presses the close button. */
@@ -148,7 +168,17 @@ export class ManagedSurface extends PixmapSurface implements Surface {
     this.manager.listeners.emit({ type: "protocol", surface: this, protocol: "WM_DELETE_WINDOW" });
   }
 
-  private impose(bounds: Rectangle): void {
+  protected allowedSize({ width, height }: Size): Size {
+    const { size } = this.hints;
+    return { width: constrained(width, "width", size), height: constrained(height, "height", size) };
+  }
+
+  protected wholeScreen(): Rectangle {
+    const { width, height } = this.manager.screen;
+    return { x: 0, y: 0, width, height };
+  }
+
+  protected impose(bounds: Rectangle): void {
     if (!this.setBounds(bounds)) return;
     this.manager.listeners.emit({ type: "configure", surface: this });
     this.manager.rearranged();

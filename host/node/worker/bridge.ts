@@ -136,7 +136,8 @@ export class Bridge implements Scheduler {
     return answer.kind === "result" ? answer.value : undefined;
   }
 
-  private receive(): void {
+  /** Like `poll`, but the next `wait` still returns at once if there was news. */
+  receive(): void {
     if (Atomics.exchange(this.cells, NEWS, 0) === 0) return;
     while (this.connection) {
       const received = this.connection.threads.receiveMessageOnPort(this.connection.port);

@@ -119,12 +119,6 @@ describe("tswish", () => {
     expect(result).to.include({ status: 0, stdout: "late\n" });
   });
 
-  it("says in one line what to do without a display", async () => {
-    const { status, stderr } = await workspace.run("tswish", []);
-    expect(status).to.equal(1);
-    expect(stderr).to.match(/^tswish: no display name .* --headless\n$/);
-  });
-
   it("gives Tk to a child interpreter", async () => {
     const script = "interp create child; load {} Tk child; puts [child eval {winfo exists .}]; exit";
     expect((await workspace.runScript("tswish", script)).stdout).to.equal("1\n");

@@ -1,6 +1,8 @@
 /** `button`, and what checkbuttons and radiobuttons share with it. */
+
 import { command } from "../../../interp/definition.ts";
 import type { Outcome } from "../../../interp/steps.ts";
+import { captionOf } from "../../accessibility/common.ts";
 import { STANDARD, withDefault } from "../../options/standard.ts";
 import { GEOMETRY, INVISIBLE, type OptionsOf, option, optionTable } from "../../options/table.ts";
 import { oneOf, optional, RELIEF, VALUE } from "../../options/types.ts";
@@ -104,4 +106,5 @@ export const BUTTON = widget({
   ],
   install: (app) => app.library.offer("tk/classic.tcl"),
   create: (window, options) => new Button(window, options),
+  describe: ({ options }) => ({ role: "button", name: captionOf(options), isDisabled: options.state === "disabled" }),
 });

@@ -1,6 +1,9 @@
 /** `checkbutton` and `radiobutton`: buttons that show, and set, whether a variable has some value. */
+
 import { command } from "../../../interp/definition.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
+import { captionOf } from "../../accessibility/common.ts";
+import type { Description } from "../../accessibility/description.ts";
 import type { ImageInstance } from "../../images/image.ts";
 import { type Changes, GEOMETRY, type OptionsOf, option, optionTable } from "../../options/table.ts";
 import { BOOLEAN, OPTIONAL_COLOR, RELIEF, STRING, VALUE } from "../../options/types.ts";
@@ -199,6 +202,14 @@ const INVOKE = command<Chooser>("invoke", "", (self) => {
   return self.app.interp.evalGlobal(self.options.command);
 });
 
+function describeChoice(
+  role: "checkbox" | "radio",
+  { options, choice }: Pick<ChoiceButton, "options" | "choice">,
+): Description {
+  const checked = choice === "tristate" && role === "checkbox" ? "mixed" : choice === "on";
+  return { role, name: captionOf(options), checked, isDisabled: options.state === "disabled" };
+}
+
 export const CHECKBUTTON = widget({
   name: "checkbutton",
   isAlsoInTk: true,
@@ -213,6 +224,7 @@ export const CHECKBUTTON = widget({
     command<Checkbutton>("toggle", "", (self) => self.store(self.nextValue)),
   ],
   create: (window, options) => new Checkbutton(window, options),
+  describe: (self) => describeChoice("checkbox", self),
 });
 
 export const RADIOBUTTON = widget<Radiobutton, OptionsOf<typeof RADIOBUTTON_OPTIONS>>({
@@ -228,4 +240,5 @@ export const RADIOBUTTON = widget<Radiobutton, OptionsOf<typeof RADIOBUTTON_OPTI
     SELECT,
   ],
   create: (window, options) => new Radiobutton(window, options),
+  describe: (self) => describeChoice("radio", self),
 });

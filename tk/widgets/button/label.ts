@@ -1,7 +1,9 @@
 /** `label`, which is also the base of the buttons and the menubutton: a caption with a border and a state. */
+
 import { withInfo } from "../../../interp/errors.ts";
 import { toInt } from "../../../interp/values/number.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
+import { describeLabel } from "../../accessibility/common.ts";
 import { toPixels } from "../../distance.ts";
 import { TextLayout } from "../../fonts/layout.ts";
 import type { ImageInstance } from "../../images/image.ts";
@@ -224,4 +226,5 @@ export const LABEL = widget({
   className: "Label",
   options: LABEL_OPTIONS,
   create: (window, options) => new Label(window, options),
+  describe: ({ options }) => describeLabel(options),
 });

@@ -1,4 +1,5 @@
 /** `menubutton`: a label that names a menu. Posting it is the business of the class bindings. */
+import { captionOf } from "../../accessibility/common.ts";
 import { STANDARD, withDefault } from "../../options/standard.ts";
 import { GEOMETRY, INVISIBLE, type OptionsOf, option, optionTable } from "../../options/table.ts";
 import { atLeastZero, BOOLEAN, oneOf, ROUNDED_PIXELS, STRING } from "../../options/types.ts";
@@ -87,4 +88,10 @@ export const MENUBUTTON = widget({
   bindings: "tk/menubutton.tcl",
   options: MENUBUTTON_OPTIONS,
   create: (window, options) => new Menubutton(window, options),
+  describe: ({ options }) => ({
+    role: "button",
+    name: captionOf(options),
+    hasPopup: true,
+    isDisabled: options.state === "disabled",
+  }),
 });

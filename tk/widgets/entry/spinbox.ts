@@ -1,4 +1,5 @@
 /** `spinbox`: an entry with two arrows that step through a list of values or a range of numbers. */
+
 import { choose } from "../../../interp/choice.ts";
 import { command } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
@@ -13,6 +14,7 @@ import { runCallback, substituteFields } from "../callback.ts";
 import { clamp, edgeWidth, half } from "../decoration.ts";
 import { offerVariable } from "../links.ts";
 import { formatNumber, magnitude, patternFor, rangeMagnitude } from "../number-format.ts";
+import { describeLine } from "./describe.ts";
 import { Entry } from "./entry.ts";
 import { SPINBOX_OPTIONS, type SpinboxOptions } from "./options.ts";
 import { entrySubcommands } from "./subcommands.ts";
@@ -178,4 +180,5 @@ export const SPINBOX = widget({
   options: SPINBOX_OPTIONS,
   subcommands: entrySubcommands(OWN_SUBCOMMANDS, [SELECTION_ELEMENT]),
   create: (window, options) => new Spinbox(window, options),
+  describe: (self) => ({ ...describeLine(self, self.options.state, undefined), role: "spinbutton" }),
 });

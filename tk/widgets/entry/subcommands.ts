@@ -1,4 +1,5 @@
 /** The `entry` command, and the subcommands that spinboxes share. */
+
 import { findChoice } from "../../../interp/choice.ts";
 import { command, type Definition, group } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
@@ -8,6 +9,7 @@ import type { OptionsOf } from "../../options/table.ts";
 import { parseScroll, viewFractions } from "../../scrolling.ts";
 import { widget } from "../../widget.ts";
 import { clamp } from "../decoration.ts";
+import { describeLine } from "./describe.ts";
 import { Entry } from "./entry.ts";
 import { ENTRY_OPTIONS } from "./options.ts";
 
@@ -139,4 +141,5 @@ export const ENTRY = widget({
   options: ENTRY_OPTIONS,
   subcommands: entrySubcommands<Entry<OptionsOf<typeof ENTRY_OPTIONS>>>(),
   create: (window, options) => new Entry(window, options),
+  describe: (self) => describeLine(self, self.options.state, self.options.show),
 });

@@ -1,4 +1,5 @@
 /** The `listbox` command and its widget's subcommands. */
+
 import { choose, findChoice } from "../../../interp/choice.ts";
 import { command, wrongArgs } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
@@ -7,6 +8,7 @@ import { str, type Value } from "../../../interp/values/value.ts";
 import { parseScroll, viewFractions } from "../../scrolling.ts";
 import { widget } from "../../widget.ts";
 import { clamp, half } from "../decoration.ts";
+import { describeListbox } from "./describe.ts";
 import { Listbox } from "./listbox.ts";
 import { ITEM_OPTIONS, type ItemOptions, LISTBOX_OPTIONS } from "./options.ts";
 
@@ -169,4 +171,5 @@ export const LISTBOX = widget({
     command<Listbox>("yview", "?arg ...?", yview),
   ],
   create: (window, options) => new Listbox(window, options),
+  describe: describeListbox,
 });

@@ -1,4 +1,5 @@
 /** The `menu` command and its widget's subcommands. */
+
 import { choose } from "../../../interp/choice.ts";
 import { command, type Definition } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
@@ -8,6 +9,7 @@ import { str, type Value } from "../../../interp/values/value.ts";
 import { type WidgetType, widget } from "../../widget.ts";
 import { makeToplevel } from "../../wm/toplevel.ts";
 import { Clones } from "./clones.ts";
+import { describeMenu } from "./describe.ts";
 import type { MenuEntry } from "./entry.ts";
 import { Menu } from "./menu.ts";
 import { ADDABLE_TYPES, type EntryOptions, MENU_KINDS, MENU_OPTIONS } from "./options.ts";
@@ -130,4 +132,5 @@ export const MENU: WidgetType = widget({
   },
   prepare: makeToplevel,
   create: (window, options) => new Menu(window, options),
+  describe: describeMenu,
 });

@@ -1,8 +1,10 @@
 /** `scale`. Its parts lie in bands along the trough; `Bands` holds their distances from the top or left edge. */
+
 import { command, wrongArgs } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
 import { parseDouble, toDouble, toInt } from "../../../interp/values/number.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
+import { rangeBetween } from "../../accessibility/common.ts";
 import type { TkEvent } from "../../events/event.ts";
 import type { Changes } from "../../options/table.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -226,4 +228,11 @@ export const SCALE = widget({
     }),
   ],
   create: (window, options) => new Scale(window, options),
+  describe: ({ options, value }) => ({
+    role: "slider",
+    name: options.label || undefined,
+    orientation: options.orient,
+    range: rangeBetween(options.from, options.to, value),
+    isDisabled: options.state === "disabled",
+  }),
 });

@@ -1,4 +1,5 @@
 /** The declaration of the text widget. widget.ts tells how its parts fit together. */
+
 import { command, type Definition, group } from "../../../interp/definition.ts";
 import { str } from "../../../interp/values/value.ts";
 import { type WidgetType, widget } from "../../widget.ts";
@@ -10,6 +11,7 @@ import { COMPARE, COUNT, GET, INDEX } from "./commands/reading.ts";
 import { SEARCH } from "./commands/search.ts";
 import { TAG } from "./commands/tags.ts";
 import { BBOX, DEBUG, DLINEINFO, PENDINGSYNC, SCAN, SEE, SYNC, XVIEW, YVIEW } from "./commands/viewing.ts";
+import { describeText } from "./describe.ts";
 import { TEXT_OPTIONS } from "./options.ts";
 import { TextWidget } from "./widget.ts";
 
@@ -41,6 +43,7 @@ function textType(source?: TextWidget): WidgetType {
     options: TEXT_OPTIONS,
     subcommands: SUBCOMMANDS,
     create: (window, options) => new TextWidget(window, options, source),
+    describe: describeText,
   });
 }
 

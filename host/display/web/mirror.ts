@@ -1,0 +1,81 @@
+/** Keeps the page's accessibility tree in step with the widgets, and does what a screen reader asks of them. */
+import { type AccessibleNode, describeToplevel, flatten } from "../../../tk/accessibility/tree.ts";
+import type { Desktop } from "../../../tk/desktop.ts";
+import type { Point } from "../../../tk/paint/geometry.ts";
+import type { VirtualInput } from "../headless/input.ts";
+import type { NodeState, PageMessage, TreeChanges } from "./protocol.ts";
+
+export class Mirror {
+  /** What the page has, as JSON. */
+  private sent = new Map<string, string>();
+  private sentFocus: string | undefined;
+  private nodes = new Map<string, AccessibleNode>();
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly input: VirtualInput,
+  ) {}
+
+  /** A new page has nothing. */
+  reset(): void {
+    this.sent.clear();
+    this.sentFocus = undefined;
+  }
+
+  takeChanges(): TreeChanges | undefined {
+    const states = this.describe();
+    const previous = this.sent;
+    this.sent = new Map([...states].map(([id, state]) => [id, JSON.stringify(state)]));
+    const changed = [...states].filter(([id]) => this.sent.get(id) !== previous.get(id));
+    const removed = [...previous.keys()].filter((id) => !states.has(id));
+    const focus = this.focusedNode()?.id;
+    if (changed.length + removed.length === 0 && focus === this.sentFocus) return undefined;
+    this.sentFocus = focus;
+    return { changed, removed, focus };
+  }
+
+  /** A grab stops a screen reader as it stops the mouse. */
+  act(message: PageMessage<"activate" | "focus" | "select">): void {
+    const node = this.nodes.get(message.node);
+    if (!node || node.window.isDestroyed || !node.window.isViewable || node.facts.isDisabled) return;
+    const { window } = node;
+    window.app.guard(() => {
+      if (message.type === "activate") this.click(node);
+      else if (this.desktop.grab.excludes(window)) return;
+      else if (message.type === "focus") this.desktop.focus.set(window, true);
+      else node.select?.(Math.max(0, message.start), Math.max(0, message.start, message.end));
+    });
+  }
+
+  /** Through the real input path, so that a program's own bindings see it. */
+  private click({ window, area }: AccessibleNode): void {
+    const { input } = this;
+    window.toplevel.wm?.outermost.surface.restack("above");
+    input.setModifiers(0);
+    input.moveTo({ x: area.x + (area.width >> 1), y: area.y + (area.height >> 1) });
+    for (const isDown of [true, false]) input.setButton(1, isDown);
+  }
+
+  private describe(): Map<string, NodeState> {
+    const states = new Map<string, NodeState>();
+    this.nodes = new Map();
+    const add = (node: AccessibleNode, origin: Point): string => {
+      const { id, facts, area } = node;
+      const children = node.children.map((child) => add(child, area));
+      states.set(id, { facts, children, area: { ...area, x: area.x - origin.x, y: area.y - origin.y } });
+      this.nodes.set(id, node);
+      return id;
+    };
+    for (const [surface, toplevel] of this.desktop.toplevels) {
+      if (surface.state !== "normal") continue;
+      states.set(String(surface.id), { children: describeToplevel(toplevel).map((node) => add(node, surface.bounds)) });
+    }
+    return states;
+  }
+
+  private focusedNode(): AccessibleNode | undefined {
+    const { window } = this.desktop.focus;
+    const node = window && this.nodes.get(String(window.id));
+    return flatten(node?.children ?? []).find((part) => part.isActive && part.window === window) ?? node;
+  }
+}

@@ -1,0 +1,99 @@
+/**
+ * The accessibility tree of a toplevel: what its visible widgets say of themselves. Widgets with nothing to say, such
+ * as frames, are left out, and what is in them takes their place. Building it runs no script and changes nothing.
+ */
+import type { Point, Rectangle } from "../paint/geometry.ts";
+import { isInside } from "../redraw.ts";
+import type { Window } from "../window.ts";
+import type { Toplevel } from "../wm/toplevel.ts";
+import type { Description, Facts, Part } from "./description.ts";
+
+export interface AccessibleNode {
+  /** The same for as long as the widget or part lasts. */
+  readonly id: string;
+  readonly window: Window;
+  facts: Facts;
+  /** On the screen. */
+  readonly area: Rectangle;
+  readonly children: readonly AccessibleNode[];
+  readonly isActive?: boolean;
+  readonly select?: Description["select"];
+}
+
+const NAMED_BY_LABELS = new Set([
+  "combobox",
+  "grid",
+  "listbox",
+  "progressbar",
+  "slider",
+  "spinbutton",
+  "textbox",
+  "tree",
+]);
+/** How far above a control its label may end. */
+const LABEL_GAP = 12;
+/** How far to the left. Labels in a column of a grid are often much narrower than the column. */
+const LABEL_REACH = 240;
+
+function partNode(window: Window, origin: Point, parentId: string, part: Part): AccessibleNode {
+  const { key, area, isActive, parts = [], select, ...facts } = part;
+  const id = `${parentId}/${key}`;
+  const children = parts.map((inner) => partNode(window, origin, id, inner));
+  return {
+    id,
+    window,
+    facts,
+    isActive,
+    select,
+    children,
+    area: { ...area, x: origin.x + area.x, y: origin.y + area.y },
+  };
+}
+
+function nodesOf(window: Window): AccessibleNode[] {
+  if (window.isDestroyed || !window.isMapped) return [];
+  const inner = window.embedded ? nodesOf(window.embedded) : window.children.filter(isInside).flatMap(nodesOf);
+  const description = window.widget?.type?.describe?.(window.widget);
+  if (description === undefined) return inner;
+  const { parts = [], select, ...facts } = description;
+  const id = String(window.id);
+  const area = { x: window.rootX, y: window.rootY, width: window.width, height: window.height };
+  const name = window.app.optionDatabase.get(window, "accessibleName", "AccessibleName") ?? facts.name;
+  const children = parts.map((part) => partNode(window, area, id, part));
+  const node = { id, window, facts: { ...facts, name }, area, select, children };
+  // Only a group may hold any control. A notebook's pages follow its tabs, and a text's windows follow the text.
+  return facts.role === "group" ? [{ ...node, children: [...children, ...inner] }] : [node, ...inner];
+}
+
+export function flatten(nodes: readonly AccessibleNode[]): AccessibleNode[] {
+  return nodes.flatMap((node) => [node, ...flatten(node.children)]);
+}
+
+/** Infinite if the label is neither before the control in its row, nor just above it. */
+function distance(label: Rectangle, control: Rectangle): number {
+  const [left, up] = [control.x - label.x - label.width, control.y - label.y - label.height];
+  const middle = label.y + label.height / 2;
+  if (left >= 0 && left <= LABEL_REACH && middle >= control.y && middle <= control.y + control.height) return left;
+  const isInColumn = left < 0 && label.x < control.x + control.width;
+  return isInColumn && up >= 0 && up <= LABEL_GAP ? LABEL_REACH + up : Infinity;
+}
+
+/** Tk has no tie between a label and what it labels, so this goes by where they are, as a sighted user does. */
+function nameByLabels(nodes: readonly AccessibleNode[]): void {
+  const labels = nodes.filter(({ facts, id }) => facts.role === "label" && facts.name && !id.includes("/"));
+  const unnamed = nodes.filter(({ facts }) => facts.name === undefined && NAMED_BY_LABELS.has(facts.role));
+  for (const node of unnamed) {
+    let [name, least] = [node.window.name, Infinity];
+    for (const label of labels) {
+      const gap = distance(label.area, node.area);
+      if (gap < least) [name, least] = [label.facts.name as string, gap];
+    }
+    node.facts = { ...node.facts, name };
+  }
+}
+
+export function describeToplevel({ window, menubar }: Toplevel): AccessibleNode[] {
+  const nodes = [...(menubar ? nodesOf(menubar) : []), ...nodesOf(window)];
+  nameByLabels(flatten(nodes));
+  return nodes;
+}
