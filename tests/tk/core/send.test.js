@@ -13,6 +13,8 @@ describeOnX("send between programs", ["xvfb-run", "xauth"], (server) => {
 
   it("is refused on a server that has access control turned off", async () => {
     const refusal = "1 {X server insecure (must use xauth-style authorization); command ignored}\n";
-    expect(await server.run("xvfb-run", "-a", "-s", "-ac -screen 0 640x480x24", ...sender)).to.equal(`sender {sender #2}\n${refusal.repeat(3)}sender\n`);
+    expect(await server.run("xvfb-run", "-a", "-s", "-ac -screen 0 640x480x24", ...sender)).to.equal(
+      `sender {sender #2}\n${refusal.repeat(3)}sender\n`,
+    );
   });
 });
