@@ -1,15 +1,19 @@
 import type { Rectangle } from "./geometry.ts";
+import type { Move } from "./rows.ts";
 
+const MOST_MOVES = 8;
 const BAND_SHIFT = 3;
 const BAND_HEIGHT = 1 << BAND_SHIFT;
 const NOWHERE = 0x7fffffff;
 
 /** Which pixels have changed, as one extent for each band of rows, so that noting a change allocates nothing. */
 export class Damage {
+  isClean = true;
+  /** Some of the copies that made the changes, in order. A display that repeats them has fewer pixels to send. */
+  readonly moves: Move[] = [];
   private readonly height: number;
   private readonly lefts: Int32Array;
   private readonly rights: Int32Array;
-  private isClean = true;
 
   constructor(height: number) {
     this.height = height;
@@ -25,19 +29,26 @@ export class Damage {
     this.isClean = false;
   }
 
+  addMove(move: Move): void {
+    if (this.moves.length < MOST_MOVES) this.moves.push(move);
+  }
+
   /** Gives the changed areas, and forgets them. */
   take(): Rectangle[] {
     if (this.isClean) return [];
     const { lefts, rights } = this;
     const areas: Rectangle[] = [];
     for (let band = 0; band < lefts.length; band++) {
-      const [x, right, y] = [lefts[band], rights[band], band * BAND_HEIGHT];
+      const x = lefts[band];
+      const right = rights[band];
       if (x >= right) continue;
+      const y = band * BAND_HEIGHT;
       while (lefts[band + 1] === x && rights[band + 1] === right) band++;
       areas.push({ x, y, width: right - x, height: Math.min(this.height, (band + 1) * BAND_HEIGHT) - y });
     }
     lefts.fill(NOWHERE);
     rights.fill(0);
+    this.moves.length = 0;
     this.isClean = true;
     return areas;
   }

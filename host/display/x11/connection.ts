@@ -7,10 +7,11 @@ import type { Host } from "../../../interp/host.ts";
 import { latin1Text, toBytes } from "../../../interp/values/bytes.ts";
 import type { NodeHost } from "../../node/host.ts";
 import type { Link } from "../../node/worker/bridge.ts";
-import type { Frame } from "./frame.ts";
+import { DrawingConnection } from "./drawing.ts";
 import {
   CONNECTION_LOST,
   type Commands,
+  type DrawingSetup,
   type Property,
   type Queries,
   type Request,
@@ -32,13 +33,13 @@ export function wordsOf(property: Property | undefined): number[] {
 
 export class Connection {
   readonly setup: Setup;
+  readonly drawing: DrawingConnection;
   /** Whether something was sent that may cause events which have not arrived yet. */
   isUnsettled = false;
   private readonly link: Link<X11Service>;
   private readonly inbox: XEvent[] = [];
   private readonly atoms = new Map<string, number>();
   private commands: Request[] = [];
-  private readonly isPresenting = new Int32Array(new SharedArrayBuffer(4));
   private lastId = 0;
   private readonly freeIds: number[] = [];
 
@@ -51,16 +52,18 @@ export class Connection {
   ) {
     this.link = host.bridge.open<X11Service, XEvent>("x11", (event) => this.inbox.push(event));
     meanwhile();
-    this.setup = this.connect();
+    const [setup, drawingSetup] = this.connect();
+    this.setup = setup;
+    this.drawing = new DrawingConnection(drawingSetup, setup.root, (bytes) => this.link.call("draw", [bytes]));
     const names = COMMON_ATOMS.split(/\s+/);
     const atoms = this.roundTrip(names.map((atom) => ["InternAtom", false, atom]));
     for (const [index, atom] of names.entries()) this.atoms.set(atom, atoms[index] as number);
   }
 
-  private connect(): Setup {
+  private connect(): [Setup, DrawingSetup] {
     try {
-      const setup = this.link.call("connect", [this.name, this.isPresenting]);
-      if (setup.depth === 24) return setup;
+      const [setup, drawingSetup] = this.link.call("connect", [this.name]);
+      if (setup.depth === 24) return [setup, drawingSetup];
       this.link.post("disconnect", []);
       throw new Error(`its depth is ${setup.depth} bits, not 24`);
     } catch (thrown) {
@@ -88,16 +91,6 @@ export class Connection {
   send<Name extends keyof Commands>(name: Name, ...args: Commands[Name]): void {
     this.commands.push([name, ...args]);
     this.isUnsettled = true;
-  }
-
-  attach(window: number, context: number, frame: Frame | undefined): void {
-    this.flush();
-    this.link.post("attach", [window, context, frame]);
-  }
-
-  /** Has the worker send what is marked in the frames. */
-  present(): void {
-    if (Atomics.exchange(this.isPresenting, 0, 1) === 0) this.link.post("present", []);
   }
 
   flush(): void {
@@ -179,6 +172,7 @@ export class Connection {
   }
 
   close(): void {
+    this.drawing.close();
     this.flush();
     this.link.post("disconnect", []);
     this.link.close();

@@ -42,7 +42,6 @@ export class X11Display implements Display {
   private readonly surfaces = new Map<number, X11Surface>();
   private readonly input: InputTranslator;
   private readonly selections: Selections;
-  readonly graphicsContext: number;
   private readonly detach: Cancel;
 
   constructor(
@@ -68,8 +67,6 @@ export class X11Display implements Display {
     this.keyboard = this.input.keyboard;
     this.selections = new Selections(connection, loop);
     this.peers = new X11Peers(connection, loop, host.platform.user);
-    this.graphicsContext = connection.newId();
-    connection.send("CreateGC", this.graphicsContext, root, { graphicsExposures: 0 });
     this.detach = loop.addSource({ poll: () => connection.dispatch(), flush: () => this.flush() });
   }
 
@@ -94,10 +91,9 @@ export class X11Display implements Display {
   }
 
   flush(): void {
-    let hasPixels = false;
-    for (const surface of this.surfaces.values()) hasPixels = surface.publish() || hasPixels;
     this.connection.flush();
-    if (hasPixels) this.connection.present();
+    for (const surface of this.surfaces.values()) surface.publish();
+    this.connection.drawing.flush();
   }
 
   sync(): void {

@@ -131,12 +131,16 @@ export interface Setup {
   readonly lastKeycode: number;
 }
 
+export interface DrawingSetup extends Pick<Setup, "idBase" | "idMask"> {
+  /** Of its socket, which blocks. Windows gives none. */
+  readonly descriptor: number | undefined;
+}
+
 export const EVENT_MASK = {
   keys: 0x3,
   buttons: 0xc,
   crossing: 0x30,
   motion: 0x40,
-  exposure: 0x8000,
   structure: 0x20000,
   substructure: 0x80000,
   redirect: 0x100000,

@@ -1,14 +1,22 @@
-/** The worker's end of an X connection. It relays requests and events, and keeps the windows' pixels up to date. */
+/** The worker's end of an X connection. It relays requests and events, and opens the connection for drawing. */
 import type { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
-import { setTimeout as pause } from "node:timers/promises";
+import type { Socket } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ServiceContext } from "../../node/worker/protocol.ts";
-import { type Frame, markUnsent, takeUnsent } from "./frame.ts";
-import { CONNECTION_LOST, type Request, type Setup, type XEvent } from "./protocol.ts";
+import { CONNECTION_LOST, type DrawingSetup, type Request, type Setup, type XEvent } from "./protocol.ts";
 
 type Callback<Result> = (error: Error | null | undefined, result: Result) => void;
 
+/** What Node keeps inside a socket. It has no public way to share one with another thread. */
+interface Handle {
+  readonly fd: number;
+  readStop(): void;
+  setBlocking(isBlocking: boolean): void;
+}
+
 interface Client extends EventEmitter {
+  readonly stream: Socket & { readonly _handle: Handle };
   readonly screenNum: string | number;
   flush(done: () => void): void;
   terminate(): void;
@@ -31,41 +39,54 @@ interface Library {
 }
 
 const CONNECT_TIMEOUT = 10_000;
-/** The least time between two frames. No screen shows them faster. */
-const FRAME_INTERVAL = 4;
-const Z_PIXMAP = 2;
 
 export class X11Service {
   private readonly library: Library = createRequire(import.meta.url)("x11");
   private client!: Client;
   private isLost = false;
-  private readonly frames = new Map<number, { readonly frame: Frame; readonly context: number }>();
-  /** Its one cell is 1 while `present` runs or is on its way here, so that nobody needs to ask for it. */
-  private isPresenting!: Int32Array;
+  private drawingSocket: Socket | undefined;
   /** Those who wait for a reply, and must be released if none can come. */
   private readonly waiting = new Set<(reply: undefined) => void>();
 
   constructor(private readonly context: ServiceContext<XEvent>) {}
 
-  connect(display: string, isPresenting: Int32Array): Promise<Setup> {
-    this.isPresenting = isPresenting;
+  async connect(display: string): Promise<[Setup, DrawingSetup]> {
+    const [client, greeting] = await this.open(display);
+    this.client = client;
+    client.on("event", (event: XEvent) => this.context.emit({ ...event, rawData: undefined } as XEvent));
+    client.on("end", () => this.lose());
+    // A request can fail at any time because another program's window has gone, and that does no harm.
+    client.on("error", (error: Error) => "majorOpcode" in error || this.lose());
+    const screen = greeting.screen[Number(client.screenNum)];
+    if (!screen) throw new Error("no such screen");
+    return [setupOf(greeting, screen), await this.openForDrawing(display)];
+  }
+
+  private open(display: string): Promise<[Client, Greeting]> {
     return new Promise((resolve, reject) => {
       setTimeout(() => reject(new Error("no answer")), CONNECT_TIMEOUT).unref();
       const options = { display, shm: false, bufferRequests: true };
-      this.client = this.library.createClient(options, (error, greeting) => {
-        const screen = greeting?.screen[Number(this.client.screenNum)];
-        if (error || !screen) reject(error ?? new Error("no such screen"));
-        else resolve(setupOf(greeting, screen));
-      });
-      this.client.on("event", (event: XEvent) => this.receive(event));
-      this.client.on("end", () => this.lose());
-      this.client.on("error", (error: Error) => {
-        // A request can fail at any time because another program's window has gone, and that does no harm.
-        if ("majorOpcode" in error) return;
-        reject(error);
-        this.lose();
-      });
+      const client = this.library.createClient(options, (error, greeting) =>
+        error ? reject(error) : resolve([client, greeting]),
+      );
+      client.on("error", reject);
     });
+  }
+
+  private async openForDrawing(display: string): Promise<DrawingSetup> {
+    const [{ stream }, { resource_base: idBase, resource_mask: idMask }] = await this.open(display);
+    const { _handle: handle } = stream;
+    this.drawingSocket = stream;
+    // Reading would close the socket if the server went, and its descriptor could then become some file's.
+    stream.removeAllListeners("data").pause();
+    await nextTurn();
+    handle.readStop();
+    handle.setBlocking(true);
+    return { idBase, idMask, descriptor: handle.fd < 0 ? undefined : handle.fd };
+  }
+
+  draw(bytes: Uint8Array): Promise<void> {
+    return new Promise((resolve) => this.drawingSocket?.write(bytes, () => resolve()));
   }
 
   send(commands: readonly Request[]): void {
@@ -73,48 +94,9 @@ export class X11Service {
     if (!this.isLost) this.client.flush(() => {});
   }
 
-  /** Says where a window's pixels are, or that it has gone. */
-  attach(window: number, context: number, frame: Frame | undefined): void {
-    if (frame) this.frames.set(window, { frame, context });
-    else this.frames.delete(window);
-  }
-
-  /** Sends pixels, at the pace of the server, until none are left. */
-  async present(): Promise<void> {
-    for (;;) {
-      while (this.sendPixels()) await Promise.all([this.ask([], [["GetInputFocus"]]), pause(FRAME_INTERVAL)]);
-      Atomics.store(this.isPresenting, 0, 0);
-      // Whoever marked pixels just before that has not asked for them.
-      const hasMore = [...this.frames.values()].some(({ frame }) => frame.marks.some((mark) => mark !== 0));
-      if (!hasMore || Atomics.exchange(this.isPresenting, 0, 1) === 1) return;
-    }
-  }
-
-  private sendPixels(): boolean {
-    let hasSent = false;
-    for (const [window, { frame, context }] of this.frames) {
-      for (const [{ x, y, width, height }, bytes] of takeUnsent(frame)) {
-        this.issue(["PutImage", Z_PIXMAP, window, context, width, height, x, y, 0, 24, bytes]);
-        hasSent = true;
-      }
-    }
-    return hasSent;
-  }
-
-  private receive(event: XEvent): void {
-    if (event.name !== "Expose") {
-      this.context.emit({ ...event, rawData: undefined } as XEvent);
-      return;
-    }
-    const frame = this.frames.get(event.wid)?.frame;
-    if (frame) markUnsent(frame, event);
-    if (Atomics.exchange(this.isPresenting, 0, 1) === 0) void this.present();
-  }
-
-  /** Sends the commands, the pixels and then the queries. The reply to one that fails is undefined. */
+  /** Sends the commands and then the queries. The reply to one that fails is undefined. */
   ask(commands: readonly Request[], queries: readonly Request[]): Promise<unknown[]> {
     for (const command of commands) this.issue(command);
-    this.sendPixels();
     const replies = queries.map((query) => this.expect((done) => this.issue([...query, done])));
     this.send([]);
     return Promise.all(replies);
@@ -131,6 +113,7 @@ export class X11Service {
 
   disconnect(): void {
     if (!this.isLost) this.client.terminate();
+    this.drawingSocket?.destroy();
     this.isLost = true;
   }
 

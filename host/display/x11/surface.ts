@@ -6,13 +6,13 @@
 import type { Surface, SurfaceHints, SurfaceState } from "../../../tk/display.ts";
 import type { Cursor } from "../../../tk/input/cursor.ts";
 import { NO_FRAME, PixmapSurface, toCoordinate } from "../surface.ts";
+import { Backdrop } from "./backdrop.ts";
 import { type Connection, wordsOf } from "./connection.ts";
 import type { X11Display } from "./display.ts";
-import { type Frame, frameOf, updateFrame } from "./frame.ts";
 import { NET_STATE_NAMES, NET_STATES, writeHints } from "./hints.ts";
 import { EVENT_MASK, type XEvent } from "./protocol.ts";
 
-const { keys, buttons, crossing, motion, exposure, structure, substructure, redirect, focus, property } = EVENT_MASK;
+const { keys, buttons, crossing, motion, structure, substructure, redirect, focus, property } = EVENT_MASK;
 const MAP_TIMEOUT = 2000;
 const CONFIGURE_TIMEOUT = 500;
 const NORTH_WEST_GRAVITY = 1;
@@ -23,7 +23,7 @@ export class X11Surface extends PixmapSurface implements Surface {
   /** The child of the root that holds this window: the window manager's frame, or else the window itself. */
   outermost: number;
   private readonly connection: Connection;
-  private shared: Frame | undefined;
+  private readonly backdrop: Backdrop;
   private isMapped = false;
   private isChangingState = false;
   private configureCount = 0;
@@ -34,7 +34,8 @@ export class X11Surface extends PixmapSurface implements Surface {
     super(display.connection.newId());
     this.connection = display.connection;
     this.outermost = this.id;
-    const eventMask = keys | buttons | crossing | motion | exposure | structure | focus | property;
+    this.backdrop = new Backdrop(this.connection.drawing, this.id, this.pixmap);
+    const eventMask = keys | buttons | crossing | motion | structure | focus | property;
     const attributes = { eventMask, bitGravity: NORTH_WEST_GRAVITY };
     this.connection.send("CreateWindow", this.id, this.connection.setup.root, 0, 0, 1, 1, 0, 0, 0, 0, attributes);
     this.setHints({ protocols: [] });
@@ -160,23 +161,13 @@ export class X11Surface extends PixmapSurface implements Surface {
   destroy(): void {
     this.state = "withdrawn";
     this.display.forget(this);
-    this.connection.attach(this.id, 0, undefined);
+    this.backdrop.dispose();
     this.connection.send("DestroyWindow", this.id);
     this.connection.releaseId(this.id);
   }
 
-  /** Hands the pixels that have changed to the worker, and says whether there were any. */
-  publish(): boolean {
-    if (!this.isMapped) return false;
-    const { pixmap, shared } = this;
-    const areas = pixmap.damage.take();
-    if (shared?.width === pixmap.width && shared.height === pixmap.height) {
-      for (const area of areas) updateFrame(shared, pixmap, area);
-      return areas.length > 0;
-    }
-    this.shared = frameOf(pixmap);
-    this.connection.attach(this.id, this.display.graphicsContext, this.shared);
-    return true;
+  publish(): void {
+    if (this.isMapped) this.backdrop.update();
   }
 
   handle(event: XEvent): void {

@@ -2,6 +2,7 @@ import { Color } from "../color.ts";
 import type { Ink, Stipple } from "../painter.ts";
 import type { Mask, Picture } from "../picture.ts";
 import type { Pixmap } from "../pixmap.ts";
+import { movePixels } from "../rows.ts";
 import type { SpanSink } from "./spans.ts";
 
 /** Runs shorter than this are quicker to set one by one than through `fill`. */
@@ -105,11 +106,9 @@ export class Brush implements SpanSink {
     const top = Math.max(y, this.top, dy - this.originY);
     const bottom = Math.min(y + height, this.bottom, rows + dy - this.originY);
     if (!this.touch(left, top, right, bottom)) return;
-    for (let step = 0; step < bottom - top; step++) {
-      const to = this.rowStart(dy > 0 ? bottom - 1 - step : top + step) + left;
-      const from = to - dy * stride - dx;
-      pixels.copyWithin(to, from, from + right - left);
-    }
+    const move = { x: left + this.originX, y: top + this.originY, width: right - left, height: bottom - top, dx, dy };
+    movePixels(pixels, stride, move);
+    this.target.damage.addMove(move);
   }
 
   private rowStart(y: number): number {
