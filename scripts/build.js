@@ -1,4 +1,5 @@
 // Bundles each entry point into dist/. With --types, also writes the declarations and the shells' code caches.
+// The interpreter for browsers is built only with --types or --browser.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -20,6 +21,7 @@ const COMMON = {
 
 /** Each bundle's name in dist/, and its source. */
 const MODULES = { index: "host/index.ts", worker: "host/node/worker/main.ts" };
+const COMMANDS = { launch: "host/shell/launch.ts", bundle: "host/bundle/command.ts" };
 const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts" };
 
 /** What each shell runs to find the code worth caching. */
@@ -61,12 +63,14 @@ function writeCodeCaches([shell, ...args]) {
 
 await Promise.all([
   build({ ...COMMON, entryPoints: existing(MODULES) }),
-  build({ ...COMMON, entryPoints: ["host/shell/launch.ts"], format: "cjs", outExtension: { ".js": ".cjs" } }),
+  build({ ...COMMON, entryPoints: COMMANDS, format: "cjs", outExtension: { ".js": ".cjs" } }),
   buildShells(),
-  buildForBrowsers(root),
+  buildForBrowsers(root, process.argv.includes("--types") || process.argv.includes("--browser")),
 ]);
 
 if (process.argv.includes("--types")) {
   for (const warmUp of WARM_UPS) writeCodeCaches(warmUp);
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "."], { cwd: root, stdio: "inherit" });
+  for (const project of [".", "host/browser"]) {
+    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project], { cwd: root, stdio: "inherit" });
+  }
 }

@@ -27,7 +27,7 @@ export function usage(name: ShellName): string {
   -display NAME         use this X display instead of $DISPLAY
   -geometry WxH+X+Y     the size and place of the main window
   -name NAME            the application's name and title`;
-  return `Usage: ${name} [options] [script.tcl [arguments]]
+  return `Usage: ${name} [options] [script.tcl [arguments]]${name === "tswish" ? "\n       tswish bundle script.tcl -o FOLDER" : ""}
 
 Runs a ${name === "tswish" ? "Tcl/Tk" : "Tcl"} script. Without one, reads commands from standard input.
 

@@ -7,6 +7,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import type * as Bundle from "../bundle/command.ts";
 import type { ShellName } from "./arguments.ts";
 import type * as Main from "./main.ts";
 import type * as Tk from "./tk.ts";
@@ -16,7 +17,11 @@ export class Launcher {
   private readonly bundles = new Map<string, { readonly script: Script; readonly exports: unknown }>();
 
   run(name: ShellName): void {
-    (this.load("./main.js") as typeof Main).main(this.root, name, () => this.load("./tk.js") as typeof Tk);
+    if (name === "tswish" && process.argv[2] === "bundle") {
+      (require(join(this.root, "dist", "bundle.cjs")) as typeof Bundle).main(this.root, process.argv.slice(3));
+    } else {
+      (this.load("./main.js") as typeof Main).main(this.root, name, () => this.load("./tk.js") as typeof Tk);
+    }
   }
 
   /** Saves the code that has been compiled so far. V8 ignores a cache that another version of it made. */
