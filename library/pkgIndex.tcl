@@ -8,6 +8,7 @@ apply {{dir} {
         img::png 1.4.14 packages/img.tcl
         img::ppm 1.4.14 packages/img.tcl
         http 2.9.8 http/http.tcl
+        mega 1.0 mega/mega.tcl
         msgcat 1.6.1 packages/msgcat.tcl
         opt 0.4.8 packages/opt.tcl
         platform 1.0.19 packages/platform.tcl

@@ -1,0 +1,1 @@
+package ifneeded mega 1.0 [list source [file join $dir mega.tcl]]
