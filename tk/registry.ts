@@ -10,6 +10,7 @@ import { TK_SUBCOMMANDS } from "./commands/tk.ts";
 import { BELL, DESTROY, LOWER, RAISE, TKWAIT } from "./commands/windows.ts";
 import { WINFO } from "./commands/winfo.ts";
 import { FONT_COMMAND } from "./fonts/command.ts";
+import { EDITING_COMMANDS } from "./fonts/editing-commands.ts";
 import { GRID } from "./geometry/grid.ts";
 import { PACK } from "./geometry/pack.ts";
 import { PLACE } from "./geometry/place.ts";
@@ -41,6 +42,7 @@ export const COMMANDS: readonly Definition<App>[] = [
   BINDTAGS,
   CLIPBOARD,
   DESTROY,
+  ...EDITING_COMMANDS,
   EVENT,
   FOCUS,
   FONT_COMMAND,

@@ -1,6 +1,7 @@
 import { TclError } from "../../interp/errors.ts";
 import type { EventLoop } from "../../interp/events/loop.ts";
 import type { Display } from "../../tk/display.ts";
+import type { BidiAlgorithm } from "../../tk/fonts/typesetter.ts";
 import { encodePng } from "../../tk/images/formats/png.ts";
 import type { NodeHost } from "../node/host.ts";
 import { CanvasLibrary } from "./canvas.ts";
@@ -31,7 +32,12 @@ export function openDisplay({
   web,
 }: DisplayRequest): Display {
   const canvas = new CanvasLibrary(host);
-  const typesetter = new FileTypesetter(new FontCatalog(host, headless || web !== undefined), new Rasterizer(canvas));
+  const loadBidi = () => (host.require("bidi-js") as () => BidiAlgorithm)();
+  const typesetter = new FileTypesetter(
+    new FontCatalog(host, headless || web !== undefined),
+    new Rasterizer(canvas),
+    loadBidi,
+  );
   const codecs = createCodecs(host, canvas);
   if (headless) return new HeadlessDisplay(loop, host.clock, typesetter, codecs);
   if (web) return new WebDisplay({ host, loop, typesetter, codecs, ...web });

@@ -8,10 +8,10 @@
 # The bindings that entries and spinboxes have in common: all but button 1 and the vertical keys.
 proc ::tk::BindLineEditing {class} {
     foreach {motion position} {
-        PrevChar  {[tk::EntryPreviousChar %W insert]}
-        NextChar  {[tk::EntryNextChar %W insert]}
-        PrevWord  {[tk::EntryPreviousWord %W insert]}
-        NextWord  {[tk::EntryNextWord %W insert]}
+        PrevChar  {[tk::EntryBeside %W %K Char -1]}
+        NextChar  {[tk::EntryBeside %W %K Char 1]}
+        PrevWord  {[tk::EntryBeside %W %K Word -1]}
+        NextWord  {[tk::EntryBeside %W %K Word 1]}
         LineStart 0
         LineEnd   end
     } {
@@ -81,9 +81,13 @@ bind Entry <ButtonRelease-1> {tk::CancelRepeat}
 
 # The index of the boundary between characters that is nearest to x.
 proc ::tk::EntryClosestGap {w x} {
+    set index [ReorderedGap $w $x 0]
+    if {$index ne ""} {
+        return $index
+    }
     set index [$w index @$x]
     lassign [$w bbox $index] left - width
-    expr {$x - $left < $width / 2 ? $index : $index + 1}
+    expr {$x - $left < $width / 2 ? $index : max($index + 1, [EntryNextChar $w $index])}
 }
 
 proc ::tk::EntryButton1 {w x} {
@@ -135,7 +139,7 @@ proc ::tk::EntryWordSpan {w anchor gap} {
     if {$gap == $anchor && [$w index @$Priv(pressX)] < $anchor} {
         set gap [incr anchor -1]
     }
-    set text [$w get]
+    set text [WithoutMarks [$w get]]
     set first [tcl_wordBreakBefore $text [expr {min($anchor, $gap)}]]
     set last [tcl_wordBreakAfter $text [expr {max($anchor, $gap) - ($anchor != $gap)}]]
     list [expr {max($first, 0)}] [expr {$last < 0 ? "end" : $last}]
@@ -222,6 +226,9 @@ proc ::tk::EntryKeySelect {w new} {
 }
 
 proc ::tk::EntrySeeInsert {w} {
+    if {[SeeReordered $w]} {
+        return
+    }
     set cursor [$w index insert]
     if {$cursor < [$w index @0] || $cursor > [$w index @[winfo width $w]]} {
         $w xview $cursor
@@ -260,7 +267,7 @@ proc ::tk::EntryBackspace {w} {
     if {[$w index insert] > 0} {
         $w delete [EntryPreviousChar $w insert] insert
     }
-    if {[winfo exists $w] && [$w index insert] <= [$w index @0]} {
+    if {[winfo exists $w] && ![SeeReordered $w] && [$w index insert] <= [$w index @0]} {
         lassign [$w xview] left right
         $w xview moveto [expr {$left - ($right - $left) / 2}]
     }
@@ -280,22 +287,24 @@ proc ::tk::EntryTranspose {w} {
     EntrySeeInsert $w
 }
 
-# Characters beyond U+FFFF take two indices, and the widget rounds an index between the two downwards.
+# The index one Char or Word away from the cursor. In a right-to-left line, the left arrow goes forwards.
+proc ::tk::EntryBeside {w keysym unit step} {
+    Entry[expr {($step < 0) == [IsArrowReversed $w $keysym] ? "Next" : "Previous"}]$unit $w insert
+}
+
 proc ::tk::EntryNextChar {w start} {
-    set index [$w index $start]
-    set next [$w index [expr {$index + 1}]]
-    expr {$next > $index ? $next : [$w index [expr {$index + 2}]]}
+    endOfCluster [$w get] [$w index $start]
 }
 
 proc ::tk::EntryPreviousChar {w start} {
-    $w index [expr {[$w index $start] - 1}]
+    startOfCluster [$w get] [$w index $start]-1
 }
 
 proc ::tk::EntryNextWord {w start} {
-    set index [tcl_endOfWord [$w get] [$w index $start]]
+    set index [tcl_endOfWord [WithoutMarks [$w get]] [$w index $start]]
     expr {$index < 0 ? "end" : $index}
 }
 
 proc ::tk::EntryPreviousWord {w start} {
-    expr {max(0, [tcl_startOfPreviousWord [$w get] [$w index $start]])}
+    expr {max(0, [tcl_startOfPreviousWord [WithoutMarks [$w get]] [$w index $start]])}
 }

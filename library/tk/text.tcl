@@ -11,12 +11,12 @@ namespace eval ::tk {
     # Each motion has two events: one moves the cursor, and the other extends the selection to the same place.
     apply {{} {
         foreach {move select target} {
-            <<PrevChar>>   <<SelectPrevChar>>   {[%W index {insert - 1 display indices}]}
-            <<NextChar>>   <<SelectNextChar>>   {[%W index {insert + 1 display indices}]}
+            <<PrevChar>>   <<SelectPrevChar>>   {[tk::TextCharBeside %W %K -1]}
+            <<NextChar>>   <<SelectNextChar>>   {[tk::TextCharBeside %W %K 1]}
             <<PrevLine>>   <<SelectPrevLine>>   {[tk::TextUpDownLine %W -1]}
             <<NextLine>>   <<SelectNextLine>>   {[tk::TextUpDownLine %W 1]}
-            <<PrevWord>>   <<SelectPrevWord>>   {[tk::TextPrevPos %W insert tcl_startOfPreviousWord]}
-            <<NextWord>>   <<SelectNextWord>>   {[tk::TextNextWord %W insert]}
+            <<PrevWord>>   <<SelectPrevWord>>   {[tk::TextWordBeside %W %K -1]}
+            <<NextWord>>   <<SelectNextWord>>   {[tk::TextWordBeside %W %K 1]}
             <<PrevPara>>   <<SelectPrevPara>>   {[tk::TextPrevPara %W insert]}
             <<NextPara>>   <<SelectNextPara>>   {[tk::TextNextPara %W insert]}
             <<LineStart>>  <<SelectLineStart>>  {{insert display linestart}}
@@ -32,8 +32,8 @@ namespace eval ::tk {
 
         # The Emacs keys, which Motif does not have.
         foreach {key action} {
-            Control-d      {tk::TextDeleteTo %W {insert + 1 chars}}
-            Control-h      {tk::TextDeleteTo %W {insert - 1 chars}; %W see insert}
+            Control-d      {tk::TextDeleteTo %W {insert + 1 graphemes}}
+            Control-h      {tk::TextDeleteTo %W {insert - 1 graphemes}; %W see insert}
             Control-k      {tk::TextKillLine %W}
             Control-o      {%W insert insert \n; %W mark set insert {insert - 1 chars}}
             Control-t      {tk::TextTranspose %W}
@@ -80,8 +80,8 @@ bind Text <Control-Next> {%W xview scroll 1 pages}
 bind Text <Key> {tk::TextInsert %W %A}
 bind Text <Return> {tk::TextInsert %W \n; tk::TextSeparateEdits %W}
 bind Text <Insert> {catch {tk::TextInsert %W [tk::GetSelection %W PRIMARY]}}
-bind Text <BackSpace> {tk::TextErase %W {insert - 1 chars}}
-bind Text <Delete> {tk::TextErase %W {insert + 1 chars}}
+bind Text <BackSpace> {tk::TextErase %W {insert - 1 graphemes}}
+bind Text <Delete> {tk::TextErase %W {insert + 1 graphemes}}
 bind Text <Control-i> {tk::TextInsert %W \t}
 
 # Tab types itself, so it takes Control to leave an editable text.
@@ -178,13 +178,13 @@ proc ::tk::TextKillLine {w} {
 
 # Swaps the characters on either side of the cursor and moves past both; at the end of a line, the two before it.
 proc ::tk::TextTranspose {w} {
-    set last [$w index [expr {[$w compare insert == {insert lineend}] ? "insert" : "insert + 1 chars"}]]
-    set middle [$w index "$last - 1 chars"]
+    set last [$w index [expr {[$w compare insert == {insert lineend}] ? "insert" : "insert + 1 graphemes"}]]
+    set middle [$w index "$last - 1 graphemes"]
     if {[$w compare $middle == 1.0]} {
         return
     }
-    set first [$w index "$middle - 1 chars"]
-    set swapped [$w get $middle][$w get $first]
+    set first [$w index "$middle - 1 graphemes"]
+    set swapped [$w get $middle $last][$w get $first $middle]
     TextAsOneEdit $w {
         $w delete $first $last
         $w insert insert $swapped
@@ -236,12 +236,16 @@ proc ::tk::TextAnchor {w} {
 
 # The index of the gap between characters that is nearest to a point.
 proc ::tk::TextClosestGap {w x y} {
+    set index [ReorderedGap $w $x $y]
+    if {$index ne ""} {
+        return $index
+    }
     set index [$w index @$x,$y]
     lassign [$w bbox $index] left - width
     if {$left eq "" || $x - $left < $width / 2} {
         return $index
     }
-    $w index "$index + 1 chars"
+    $w index "$index + 1 graphemes"
 }
 
 proc ::tk::TextButton1 {w x y} {
@@ -253,7 +257,8 @@ proc ::tk::TextButton1 {w x y} {
 
     # The anchor clings to the character that was clicked, so that a double click knows which word is meant.
     set left [lindex [$w bbox insert] 0]
-    $w mark gravity $anchor [expr {$left eq "" || $x > $left ? "right" : "left"}]
+    set isAfter [expr {[ReorderedGap $w $x $y] eq "" ? $left eq "" || $x > $left : [$w compare @$x,$y >= insert]}]
+    $w mark gravity $anchor [expr {$isAfter ? "right" : "left"}]
     focus $w
     TextSeparateEdits $w
 }
@@ -370,6 +375,18 @@ proc ::tk::TextSelectOnly {w first last} {
     $w tag remove sel $last end
 }
 
+# The index one character away from the cursor. In a right-to-left paragraph, the left arrow goes forwards.
+proc ::tk::TextCharBeside {w keysym step} {
+    $w index "insert + [expr {[IsArrowReversed $w $keysym] ? -$step : $step}] display graphemes"
+}
+
+proc ::tk::TextWordBeside {w keysym step} {
+    if {($step < 0) == [IsArrowReversed $w $keysym]} {
+        return [TextNextWord $w insert]
+    }
+    TextPrevPos $w insert tcl_startOfPreviousWord
+}
+
 proc ::tk::TextSetCursor {w pos} {
     $w mark set insert $pos
     $w tag remove sel 1.0 end
@@ -470,7 +487,7 @@ proc ::tk::TextNextPos {w start op} {
     for {set from [$w index $start]} {[$w compare $from < end]} {set from $to} {
         set to [$w index "$from lineend + 1 chars"]
         append text [$w get -displaychars $from $to]
-        set offset [$op $text 0]
+        set offset [$op [WithoutMarks $text] 0]
         if {$offset >= 0} {
             return [$w index "$start + [TextSteps [string range $text 0 $offset-1]] display chars"]
         }
@@ -484,7 +501,7 @@ proc ::tk::TextPrevPos {w start op} {
     for {set to [$w index $start]} {[$w compare $to > 1.0]} {set to $from} {
         set from [$w index "$to linestart - 1 chars"]
         set text [$w get -displaychars $from $to]$text
-        set offset [$op $text end]
+        set offset [$op [WithoutMarks $text] end]
         if {$offset > 0 || ($offset == 0 && $from eq "1.0")} {
             return [$w index "$start - [TextSteps [string range $text $offset end]] display chars"]
         }

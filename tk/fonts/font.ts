@@ -1,7 +1,12 @@
 /**
  * A font as widgets hold it. A text's width is the sum of its characters' whole-pixel advances, with no kerning, so
- * the widths of two pieces add up to that of the whole. Indices count UTF-16 units, and never split a surrogate pair.
+ * the widths of two pieces add up to that of the whole. Indices count UTF-16 units, and never split a cluster. The
+ * advance of a complex character depends on its neighbours, so a piece is measured within the text that it is part of.
  */
+import { Directions } from "./bidi.ts";
+import { canBreakBefore } from "./breaks.ts";
+import { clusterAt, FIRST_COMPLEX, isComplex } from "./clusters.ts";
+import { type Shape, Shaper } from "./shaping.ts";
 import type { Face, Glyph } from "./typesetter.ts";
 
 export interface FontAttributes {
@@ -29,6 +34,14 @@ export interface Fit {
   readonly width: number;
 }
 
+/** A part of a text that runs one way: from right to left if its level is odd. */
+export interface Passage {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly level: number;
+}
+
 const SPACE = 32;
 const TABULATED = 256;
 const GLYPH_CACHE_PIXELS = 4_000_000;
@@ -48,6 +61,10 @@ export class Font {
   private advances!: Map<number, number>;
   private glyphs!: Map<number | string, Glyph>;
   private glyphScale = 1;
+  private shaper: Shaper | undefined;
+  /** A paragraph is asked about once for each of its lines. */
+  private directedText = "";
+  private directions: Directions | undefined;
 
   constructor(attributes: FontAttributes, face: Face, pixelSize: number) {
     this.become(attributes, face, pixelSize);
@@ -63,6 +80,7 @@ export class Font {
     this.commonAdvances = new Int32Array(TABULATED).fill(-1);
     this.advances = new Map();
     this.glyphs = new Map();
+    this.shaper = undefined;
     const position = face.descent >> 1;
     const room = face.descent - position;
     this.underlinePosition = room === 0 ? position - 1 : position;
@@ -87,14 +105,40 @@ export class Font {
     return advance;
   }
 
-  glyph(codePoint: number, angle = 0, scale = 1): Glyph {
+  /** The advance of a character in its text. The first character of a cluster has the width of all. */
+  advanceAt(text: string, index: number, codePoint: number): number {
+    if (codePoint < FIRST_COMPLEX || !isComplex(codePoint)) return this.advance(codePoint);
+    const [{ offsets }, start] = this.shapeAt(text, index);
+    // A simple character was given its own advance, so the mark after it makes up the difference.
+    const base = index === start + 1 ? text.charCodeAt(start) : codePoint;
+    return offsets[index - start + 1] - (isComplex(base) ? offsets[index - start] : this.advance(base));
+  }
+
+  shapeAt(text: string, index: number): [shape: Shape, start: number] {
+    this.shaper ??= new Shaper(this.face);
+    return this.shaper.shapeAt(text, index);
+  }
+
+  /** Undefined if all of a text runs from left to right. */
+  directionsOf(text: string): Directions | undefined {
+    if (text !== this.directedText) this.directions = Directions.of(text, this.face.bidi);
+    this.directedText = text;
+    return this.directions;
+  }
+
+  /** The picture of a code point, or of a shape's text. */
+  glyph(character: number | string, angle = 0, scale = 1): Glyph {
     if (scale !== this.glyphScale) this.glyphs.clear();
     this.glyphScale = scale;
-    const key = angle === 0 ? codePoint : `${codePoint} ${angle}`;
+    const key = angle === 0 ? character : `${typeof character} ${character} ${angle}`;
     let glyph = this.glyphs.get(key);
     if (glyph === undefined) {
       if (this.glyphs.size * (this.pixelSize * scale) ** 2 > GLYPH_CACHE_PIXELS) this.glyphs.clear();
-      glyph = this.face.rasterize(codePoint, angle, scale);
+      glyph = this.face.rasterize(
+        typeof character === "string" ? character : String.fromCodePoint(character),
+        angle,
+        scale,
+      );
       this.glyphs.set(key, glyph);
     }
     return glyph;
@@ -105,8 +149,8 @@ export class Font {
     let width = 0;
     for (let index = start; index < end; index++) {
       const codePoint = text.codePointAt(index) as number;
+      width += this.advanceAt(text, index, codePoint);
       if (codePoint > 0xffff) index++;
-      width += this.advance(codePoint);
     }
     return width;
   }
@@ -126,15 +170,20 @@ export class Font {
         widthToWordEnd = width;
       }
       isInWord = !isSpace;
-      const next = index + (codePoint > 0xffff ? 2 : 1);
-      const advance = this.advance(codePoint);
+      const advance = this.advanceAt(text, index, codePoint);
       if (width + advance > limit) {
-        if (options.partial || (options.atLeastOne && index === start)) return { end: next, width: width + advance };
-        const breaksWord = !options.wholeWords || (options.atLeastOne && wordEnd === start);
-        return breaksWord ? { end: index, width } : { end: wordEnd, width: widthToWordEnd };
+        const [first, after] = clusterAt(text, index);
+        const fitTo = (to: number): Fit => ({
+          end: to,
+          width: to < index ? width - this.measure(text, to, index) : width + this.measure(text, index, to),
+        });
+        if (options.partial || (options.atLeastOne && first <= start)) return fitTo(Math.min(after, end));
+        if (!options.wholeWords) return fitTo(Math.max(first, start));
+        for (let to = first; to > wordEnd; to--) if (canBreakBefore(text, to) && text[to - 1] !== " ") return fitTo(to);
+        return options.atLeastOne && wordEnd === start ? fitTo(first) : { end: wordEnd, width: widthToWordEnd };
       }
       width += advance;
-      index = next;
+      index += codePoint > 0xffff ? 2 : 1;
     }
     return { end, width };
   }

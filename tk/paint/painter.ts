@@ -2,7 +2,7 @@
  * The one way in which widgets draw. Shapes cover the pixels that X11 would, with no smoothing: a pixel is painted if
  * its coordinates lie inside the shape or on its top or left edge. Rectangles and text take whole numbers.
  */
-import type { Font } from "../fonts/font.ts";
+import type { Font, Passage } from "../fonts/font.ts";
 import type { Bitmap } from "./bitmap.ts";
 import type { Color } from "./color.ts";
 import type { Coordinates, Rectangle } from "./geometry.ts";
@@ -92,8 +92,8 @@ export interface Painter {
   drawPolygonBorder(color: Color, points: Coordinates, thickness: number, relief: Relief): void;
   fillPolygonBorder(color: Color, points: Coordinates, thickness: number, relief: Relief): void;
 
-  /** One run, with the font's underline and overstrike, turned anticlockwise by `angle` degrees about its start. */
-  drawText(ink: Ink, font: Font, text: string, x: number, baseline: number, angle?: number): void;
+  /** One run, with the font's underline and overstrike, turned anticlockwise by `angle` degrees about its left end. */
+  drawText(ink: Ink, font: Font, text: string | Passage, x: number, baseline: number, angle?: number): void;
   /** Set bits in `foreground` and the others in `background`. Either may be left unpainted. */
   drawBitmap(bitmap: Bitmap, x: number, y: number, foreground: Ink | undefined, background?: Ink): void;
   drawPicture(picture: Picture, x: number, y: number): void;

@@ -28,24 +28,28 @@ const SCRATCH_SIZE = 64;
 const MAX_SIDE = 8192;
 /** Skia thickens light text and thins dark text. At this grey it gives plain coverage, as FreeType gives stock. */
 const NEUTRAL_INK = "#707070";
+const NEUTRAL_LEVEL = 0x70;
 
-/** Draws single glyphs on a canvas, and reads their coverage back. */
+/** Draws characters, clusters and words on a canvas, which shapes them, and reads their pixels back. */
 export class Rasterizer {
   private scratch: Context | undefined;
 
   constructor(private readonly canvas: GlyphCanvas) {}
 
+  measure(typeface: Typeface, pixelSize: number, text: string): number {
+    return this.scratchIn(this.fontOf(typeface, pixelSize)).measureText(text).width;
+  }
+
   rasterize(typeface: Typeface, pixelSize: number, character: string, angle: number): Glyph {
     if (character === " ") return BLANK;
-    const font = `${typeface.needsEmboldening ? "bold " : ""}${pixelSize.toFixed(3)}px ${this.canvas.familyOf(typeface.path)}`;
+    const font = this.fontOf(typeface, pixelSize);
     const [cosine, sine] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
     const slant = typeface.needsSlanting ? SLANT : 0;
     const matrix = [cosine, -sine, sine - slant * cosine, cosine + slant * sine] as const;
-    this.scratch ??= this.canvas.createContext(SCRATCH_SIZE, SCRATCH_SIZE);
-    this.scratch.font = font;
-    const { left, top, width, height } = boundsOf(this.scratch, character, matrix);
+    const scratch = this.scratchIn(font);
+    const { left, top, width, height } = boundsOf(scratch, character, matrix);
     if (!(Math.max(width, height) <= MAX_SIDE)) return BLANK;
-    const context = Math.max(width, height) > SCRATCH_SIZE ? this.canvas.createContext(width, height) : this.scratch;
+    const context = Math.max(width, height) > SCRATCH_SIZE ? this.canvas.createContext(width, height) : scratch;
     context.resetTransform();
     context.clearRect(0, 0, SCRATCH_SIZE, SCRATCH_SIZE);
     context.setTransform(...matrix, -left, -top);
@@ -53,14 +57,29 @@ export class Rasterizer {
     context.fillStyle = NEUTRAL_INK;
     context.fillText(character, 0, 0);
     const { data } = context.getImageData(0, 0, width, height);
-    return trimmed({
-      left,
-      top,
-      width,
-      height,
-      coverage: new Uint8Array(width * height).map((_, at) => data[4 * at + 3]),
-    });
+    const coverage = new Uint8Array(width * height).map((_, at) => data[4 * at + 3]);
+    const glyph = { left, top, width, height, coverage };
+    return hasColors(data) ? { ...glyph, colors: new Uint8Array(data) } : trimmed(glyph);
   }
+
+  private fontOf({ needsEmboldening, path }: Typeface, pixelSize: number): string {
+    return `${needsEmboldening ? "bold " : ""}${pixelSize.toFixed(3)}px ${this.canvas.familyOf(path)}`;
+  }
+
+  private scratchIn(font: string): Context {
+    this.scratch ??= this.canvas.createContext(SCRATCH_SIZE, SCRATCH_SIZE);
+    this.scratch.font = font;
+    return this.scratch;
+  }
+}
+
+/** Whether a glyph was drawn in something other than the ink. Faint pixels are too coarsely rounded to tell. */
+function hasColors(data: Uint8ClampedArray): boolean {
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at + 3] < 128) continue;
+    for (let channel = at; channel < at + 3; channel++) if (Math.abs(data[channel] - NEUTRAL_LEVEL) > 8) return true;
+  }
+  return false;
 }
 
 function boundsOf(context: Context, character: string, [a, b, c, d]: readonly number[]): Omit<Glyph, "coverage"> {

@@ -1,10 +1,20 @@
 /** Faces from font files, with the metrics that stock gets from Xft: advances rounded, and heights rounded up. */
-import type { Face, FaceRequest, Typesetter } from "../../../tk/fonts/typesetter.ts";
+import type { BidiAlgorithm, Face, FaceRequest, Typesetter } from "../../../tk/fonts/typesetter.ts";
 import type { Rasterizer } from "./rasterizer.ts";
 import type { Catalog, Metrics, Style, Typeface } from "./typeface.ts";
 
 /** No font has it, so it brings out the glyph that stands for missing ones. */
 const MISSING_CHARACTER = "\u{10fffd}";
+/** A cluster that is a picture by default, or is asked to be one. */
+const EMOJI = /^(?!.\ufe0e)(\p{Emoji_Presentation}|\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}])/u;
+const EMOJI_STYLE: Style = { family: "emoji", isBold: false, isItalic: false };
+const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+/** Those for which a font must have glyphs. */
+function codePointsOf(text: string): number[] {
+  const needed = text.length > 1 ? text.replace(IGNORABLE, "") || text : text;
+  return Array.from(needed, (character) => character.codePointAt(0) as number);
+}
 
 interface OpenTypeface {
   readonly typeface: Typeface;
@@ -21,10 +31,12 @@ interface Family {
 export class FileTypesetter implements Typesetter {
   private readonly files = new Map<string, Metrics | undefined>();
   private readonly styles = new Map<string, Family>();
+  private bidi: BidiAlgorithm | undefined;
 
   constructor(
     private readonly catalog: Catalog,
     private readonly rasterizer: Rasterizer,
+    private readonly loadBidi: () => BidiAlgorithm,
   ) {}
 
   families(): string[] {
@@ -34,10 +46,12 @@ export class FileTypesetter implements Typesetter {
   face(request: FaceRequest): Face {
     const family = this.familyOf(request);
     const { primary } = family;
-    const source = (codePoint: number): OpenTypeface => this.findCharacter(family, request, codePoint) ?? primary;
+    const source = (text: string): OpenTypeface => this.choose(family, request, text);
     // FreeType works in 64ths of a pixel.
     const size = Math.floor(request.pixelSize * 64) / 64;
     const scaled = (length: number): number => Math.round(length * size * 64) / 64;
+    const advance = (codePoint: number): number =>
+      Math.round(scaled(source(String.fromCodePoint(codePoint)).file.advance(codePoint)));
     return {
       family: primary.typeface.family,
       isBold: primary.typeface.isBold,
@@ -45,12 +59,22 @@ export class FileTypesetter implements Typesetter {
       isFixed: primary.typeface.isFixed,
       ascent: Math.ceil(scaled(primary.file.ascent)),
       descent: Math.ceil(scaled(primary.file.descent)),
-      advance: (codePoint) => Math.round(scaled(source(codePoint).file.advance(codePoint))),
-      familyOf: (codePoint) => source(codePoint).typeface.family,
-      rasterize: (codePoint, angle, scale) => {
-        const { typeface, file } = source(codePoint);
-        const character = file.has(codePoint) ? String.fromCodePoint(codePoint) : MISSING_CHARACTER;
-        return this.rasterizer.rasterize(typeface, size * scale, character, angle);
+      advance,
+      familyOf: (codePoint) => source(String.fromCodePoint(codePoint)).typeface.family,
+      measure: (word, pieces) => {
+        const { typeface, file } = source(word);
+        const [first] = codePointsOf(word);
+        if (word === String.fromCodePoint(first) || !file.has(first)) return pieces.map(() => advance(first));
+        return pieces.map((piece) => Math.round(this.rasterizer.measure(typeface, size, piece)));
+      },
+      rasterize: (text, angle, scale) => {
+        const { typeface, file } = source(text);
+        const shown = file.has(codePointsOf(text)[0]) ? text : MISSING_CHARACTER;
+        return this.rasterizer.rasterize(typeface, size * scale, shown, angle);
+      },
+      bidi: () => {
+        this.bidi ??= this.loadBidi();
+        return this.bidi;
       },
     };
   }
@@ -67,12 +91,25 @@ export class FileTypesetter implements Typesetter {
     return family;
   }
 
-  private findCharacter(family: Family, style: Style, codePoint: number): OpenTypeface | undefined {
-    if (codePoint < 32 || family.primary.file.has(codePoint)) return family.primary;
+  /** The typeface for a character, cluster or word: one that has all of it, or else its start. */
+  private choose(family: Family, style: Style, text: string): OpenTypeface {
+    const codePoints = codePointsOf(text);
+    const emoji = text >= "\u2000" || text.length > 1 ? this.emojiTypeface(text) : undefined;
+    if (emoji?.file.has(codePoints[0])) return emoji;
+    return this.find(family, style, codePoints) ?? this.find(family, style, codePoints.slice(0, 1)) ?? family.primary;
+  }
+
+  private emojiTypeface(text: string): OpenTypeface | undefined {
+    return EMOJI.test(text) ? this.familyOf(EMOJI_STYLE).primary : undefined;
+  }
+
+  private find(family: Family, style: Style, codePoints: readonly number[]): OpenTypeface | undefined {
+    const hasAll = (opened: OpenTypeface | undefined): boolean => codePoints.every((each) => opened?.file.has(each));
+    if (codePoints[0] < 32 || hasAll(family.primary)) return family.primary;
     family.fallbacks ??= this.catalog.all(style);
     for (const typeface of family.fallbacks) {
-      const opened = typeface.covers?.(codePoint) === false ? undefined : this.open(typeface);
-      if (opened?.file.has(codePoint)) return opened;
+      const opened = codePoints.some((each) => typeface.covers?.(each) === false) ? undefined : this.open(typeface);
+      if (hasAll(opened)) return opened;
     }
     return undefined;
   }

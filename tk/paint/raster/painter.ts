@@ -2,7 +2,7 @@
  * The painter for pixels in memory. Shapes are scan-converted here and not by a canvas, because a canvas smooths
  * edges that X leaves crisp, and reading its pixels back costs more than stock spends on a whole keystroke.
  */
-import type { Font } from "../../fonts/font.ts";
+import type { Font, Passage } from "../../fonts/font.ts";
 import type { Bitmap } from "../bitmap.ts";
 import type { Coordinates, Rectangle } from "../geometry.ts";
 import type { Arc, Ink, Painter, Stroke } from "../painter.ts";
@@ -90,7 +90,7 @@ export class RasterPainter extends CompoundPainter implements Painter {
     strokeArc(this.brush.load(ink), arc, stroke);
   }
 
-  drawText(ink: Ink, font: Font, text: string, x: number, baseline: number, angle = 0): void {
+  drawText(ink: Ink, font: Font, text: string | Passage, x: number, baseline: number, angle = 0): void {
     drawRun(this.brush.load(ink), font, text, x, baseline, angle, 1);
   }
 

@@ -5,7 +5,7 @@
  *   and painting an area in pieces gives the same pixels as painting it at once.
  * - Text, lines and curves are rasterised at the full resolution. Images have no more detail, and are magnified.
  */
-import type { Font } from "../../fonts/font.ts";
+import type { Font, Passage } from "../../fonts/font.ts";
 import type { Bitmap } from "../bitmap.ts";
 import { Color } from "../color.ts";
 import { type Coordinates, intersection, type Rectangle, type Size } from "../geometry.ts";
@@ -118,7 +118,7 @@ export class ScaledPainter extends CompoundPainter implements Painter {
     strokeArc(this.load(ink), this.arc(arc, middleOf(stroke)), this.stroke(stroke));
   }
 
-  drawText(ink: Ink, font: Font, text: string, x: number, baseline: number, angle = 0): void {
+  drawText(ink: Ink, font: Font, text: string | Passage, x: number, baseline: number, angle = 0): void {
     const [penX, penY] = this.path([x, baseline], 0);
     drawRun(this.load(ink), font, text, penX + 0.5, penY + 0.5, angle, this.scale);
   }

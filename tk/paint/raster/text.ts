@@ -1,10 +1,12 @@
-import type { Font } from "../../fonts/font.ts";
+import { isSimple } from "../../fonts/clusters.ts";
+import type { Font, Passage } from "../../fonts/font.ts";
 import { direction, turnedRectangle } from "../../fonts/layout.ts";
+import { partOfGlyph, placeShapes } from "../../fonts/placement.ts";
 import type { Brush } from "./brush.ts";
 import { fillPolygon } from "./spans.ts";
 
-/** Draws one run from a point in the brush's pixels, of which `scale` make one of the font's. */
-export function drawRun(
+/** Returns the width, or at least as much of it as can be seen. */
+function drawCharacters(
   brush: Brush,
   font: Font,
   text: string,
@@ -12,25 +14,65 @@ export function drawRun(
   baseline: number,
   angle: number,
   scale: number,
-): void {
+): number {
   const [cosine, sine] = direction(angle);
   // No glyph reaches further than this from its pen, so those beyond it need not be rasterised.
   const reach = 3 * font.pixelSize * scale;
   let across = 0;
   for (let index = 0; index < text.length; index++) {
-    const codePoint = text.codePointAt(index) as number;
-    if (codePoint > 0xffff) index++;
+    const code = text.charCodeAt(index);
     const penX = Math.round(x + across * scale * cosine);
     const penY = Math.round(baseline - across * scale * sine);
-    across += font.advance(codePoint);
+    across += font.advance(code);
     if (penX + reach < brush.left || penY + reach < brush.top || penY - reach > brush.bottom) continue;
     if (penX - reach > brush.right) {
       if (angle === 0) break;
       continue;
     }
-    const glyph = font.glyph(codePoint, angle, scale);
+    const glyph = font.glyph(code, angle, scale);
     brush.stencil(glyph, penX + glyph.left, penY + glyph.top);
   }
+  return across;
+}
+
+function drawShapes(
+  brush: Brush,
+  font: Font,
+  run: string | Passage,
+  x: number,
+  baseline: number,
+  angle: number,
+  scale: number,
+): number {
+  const [cosine, sine] = direction(angle);
+  const { shapes, width } = placeShapes(font, run);
+  for (const { text, x: across, part } of shapes) {
+    const penX = Math.round(x + across * scale * cosine);
+    const penY = Math.round(baseline - across * scale * sine);
+    const distance = Math.max(brush.left - penX, penX - brush.right, brush.top - penY, penY - brush.bottom);
+    if (distance > (2 + text.length) * font.pixelSize * scale) continue;
+    const whole = font.glyph(text, angle, scale);
+    const glyph = part ? partOfGlyph(whole, part[0] * scale, part[1] * scale, cosine, sine) : whole;
+    if (glyph.colors) brush.composite({ ...glyph, data: glyph.colors }, penX + glyph.left, penY + glyph.top);
+    else brush.stencil(glyph, penX + glyph.left, penY + glyph.top);
+  }
+  return width;
+}
+
+/** Draws one run from a point in the brush's pixels, of which `scale` make one of the font's. */
+export function drawRun(
+  brush: Brush,
+  font: Font,
+  text: string | Passage,
+  x: number,
+  baseline: number,
+  angle: number,
+  scale: number,
+): void {
+  const across =
+    typeof text === "string" && isSimple(text)
+      ? drawCharacters(brush, font, text, x, baseline, angle, scale)
+      : drawShapes(brush, font, text, x, baseline, angle, scale);
   const rule = (y: number): void => {
     const height = Math.max(1, Math.floor(font.underlineThickness * scale));
     const area = { x: 0, y: Math.round(y * scale), width: Math.round(across * scale), height };

@@ -1,5 +1,8 @@
 /** The entry widget, which is also the base of the spinbox: a `LineEditor` in a window. */
 import { str } from "../../../interp/values/value.ts";
+import { endOfCluster, startOfCluster } from "../../fonts/clusters.ts";
+import { columnAt, columnFrom, columnShowingCursor, leftOfColumn } from "../../fonts/columns.ts";
+import type { BidirectionalEditor } from "../../fonts/editing-commands.ts";
 import { TextLayout } from "../../fonts/layout.ts";
 import type { Changes } from "../../options/table.ts";
 import type { Color } from "../../paint/color.ts";
@@ -18,7 +21,7 @@ import { Validator } from "./validation.ts";
 /** The space between the border and the text. */
 const PADDING = 1;
 
-export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<Options> {
+export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<Options> implements BidirectionalEditor {
   readonly editor = new LineEditor();
   readonly validator: Validator = new Validator(this, this.editor);
   /** The text as it is shown, and where its first character lies in the window, in view or not. */
@@ -131,7 +134,9 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
 
   protected override measure(): void {
     const { font, width } = this.options;
+    const wasRightToLeft = this.isRightToLeft;
     this.shown = new TextLayout(font, this.masked(this.editor.text), { ignoreNewlines: true });
+    if (this.isRightToLeft !== wasRightToLeft) this.editor.firstVisible = wasRightToLeft ? 0 : this.shown.text.length;
     const textWidth = width > 0 ? width * this.averageWidth : this.shown.width || this.averageWidth;
     this.layout();
     this.window.request(textWidth + 2 * this.inset + this.buttonWidth, font.linespace + 2 * this.inset);
@@ -146,35 +151,44 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
       editor.firstVisible = 0;
       this.textX = inset + { left: 0, center: half(slack), right: slack }[this.options.justify];
     } else {
-      const straddler = shown.indexAt(-slack, 0);
-      const furthest = this.offsetOf(straddler) < -slack ? straddler + 1 : straddler;
-      editor.firstVisible = Math.min(editor.firstVisible, furthest);
-      this.textX = inset - this.offsetOf(editor.firstVisible);
+      editor.firstVisible = Math.min(editor.firstVisible, columnFrom(shown, -slack));
+      this.textX = inset - leftOfColumn(shown, editor.firstVisible);
     }
     this.reporter.schedule();
   }
 
-  private offsetOf(index: number): number {
-    return this.shown.characterBox(index)?.x ?? this.shown.width;
+  get isRightToLeft(): boolean {
+    return this.shown?.reordered?.[0].isRightToLeft ?? false;
   }
 
-  scrollTo(index: number): void {
-    this.editor.firstVisible = clamp(index, 0, this.editor.text.length - 1);
+  reorderedGap(x: number): number | undefined {
+    return this.shown.reordered?.[0].gapAt(clamp(x, this.inset, this.textLimit) - this.textX)[1];
+  }
+
+  seeReordered(): boolean {
+    const { shown, editor } = this;
+    const room = this.textLimit - this.inset - 1;
+    if (shown.reordered) this.scrollTo(columnShowingCursor(shown, editor.cursor, editor.firstVisible, room));
+    return shown.reordered !== undefined;
+  }
+
+  scrollTo(column: number): void {
+    this.editor.firstVisible = clamp(column, 0, this.editor.text.length - 1);
     this.layout();
     this.window.damage();
   }
 
-  /** The character at a column. Beyond the right edge, the one after the last in view. */
+  /** The character at x. Beyond the right edge, the one after the last in view. */
   indexAt(x: number): number {
     const last = this.textLimit - 1;
     const index = this.shown.indexAt(Math.min(Math.max(x, this.inset), last) - this.textX, 0);
-    return Math.min(x > last ? index + 1 : index, this.editor.text.length);
+    return x > last && !this.shown.reordered ? endOfCluster(this.shown.text, index) : index;
   }
 
   get view(): [first: number, last: number] {
     const { text, firstVisible } = this.editor;
     if (text === "") return [0, 1];
-    const end = Math.min(this.shown.indexAt(this.textLimit - this.textX - 1, 0) + 1, text.length);
+    const end = Math.min(columnAt(this.shown, this.textLimit - this.textX - 1) + 1, text.length);
     return [firstVisible / text.length, (end === firstVisible ? end + 1 : end) / text.length];
   }
 
@@ -205,7 +219,7 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
 
   private get cursorArea(): Rectangle {
     const { insertwidth: width, font } = this.options;
-    const x = this.textX + this.offsetOf(this.editor.cursor) - Math.max(half(width), 1);
+    const x = this.textX + this.shown.cursorBox(this.editor.cursor).x - Math.max(half(width), 1);
     return { x, y: this.bandY, width, height: font.linespace };
   }
 
@@ -227,47 +241,41 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
 
   paint(painter: Painter): void {
     const { shown, textX, textY, foreground } = this;
-    const { firstVisible, selection } = this.editor;
-    const end = Math.min(this.indexAt(this.window.width) + 1, shown.text.length);
-    painter.fillRectangle(this.background, 0, 0, this.window.width, this.window.height);
+    const { length } = shown.text;
+    const start = shown.reordered ? 0 : startOfCluster(shown.text, this.editor.firstVisible);
+    const end = shown.reordered ? length : endOfCluster(shown.text, this.indexAt(this.window.width));
     const showsSelection = this.options.state !== "disabled" && (this.hasFocus || alwaysShowsSelection(this.app));
-    if (selection && selection.last > firstVisible && showsSelection) {
-      const first = Math.max(selection.first, firstVisible);
-      this.paintSelection(painter, first, selection.last);
-      this.paintCursor(painter);
-      shown.draw(painter, foreground, textX, textY, firstVisible, Math.min(first, end));
-      shown.draw(
-        painter,
-        this.options.selectforeground ?? foreground,
-        textX,
-        textY,
-        first,
-        Math.min(selection.last, end),
-      );
-      shown.draw(painter, foreground, textX, textY, selection.last, end);
-    } else {
-      this.paintCursor(painter);
-      shown.draw(painter, foreground, textX, textY, firstVisible, end);
-    }
+    const selection = showsSelection ? this.editor.selection : undefined;
+    const [first, last] = [selection?.first ?? end, selection?.last ?? end].map((index) => clamp(index, start, end));
+    painter.fillRectangle(this.background, 0, 0, this.window.width, this.window.height);
+    if (selection) this.paintSelection(painter, first, selection.last);
+    this.paintCursor(painter);
+    painter.save();
+    if (shown.reordered) painter.clipTo(this.inset, 0, this.window.width, this.window.height);
+    shown.draw(painter, foreground, textX, textY, start, first);
+    shown.draw(painter, this.options.selectforeground ?? foreground, textX, textY, first, last);
+    shown.draw(painter, foreground, textX, textY, last, end);
+    painter.restore();
     this.paintButtons(painter);
     paintEdge(painter, this, this.background);
   }
 
   private paintSelection(painter: Painter, first: number, last: number): void {
-    const { selectbackground, font } = this.options;
+    const { selectbackground } = this.options;
     const edge = Math.max(this.options.selectborderwidth, 0);
-    const x = this.textX + this.offsetOf(first) - edge;
-    const width = this.offsetOf(last) - this.offsetOf(first) + 2 * edge;
-    if (x >= this.textLimit) return;
-    painter.fillBorder(selectbackground, x, this.bandY - edge, width, font.linespace + 2 * edge, edge, "raised");
+    for (const { x: offset, width, height } of this.shown.rangeBoxes(first, last)) {
+      const x = this.textX + offset - edge;
+      if (x >= this.textLimit) return;
+      painter.fillBorder(selectbackground, x, this.bandY - edge, width + 2 * edge, height + 2 * edge, edge, "raised");
+    }
   }
 
   /** A cursor in the colour of the selection blinks as a gap in it. */
   private paintCursor(painter: Painter): void {
     const { insertbackground, insertborderwidth, selectbackground } = this.options;
-    if (!this.hasFocus || !this.isEditable || this.editor.cursor < this.editor.firstVisible) return;
+    if (!this.hasFocus || !this.isEditable) return;
     const { x, y, width, height } = this.cursorArea;
-    if (x >= this.textLimit) return;
+    if (x >= this.textLimit + (this.isRightToLeft ? width : 0) || x + Math.max(half(width), 1) < this.inset) return;
     if (this.blinker.isOn) painter.fillBorder(insertbackground, x, y, width, height, insertborderwidth, "raised");
     else if (insertbackground.rgb === selectbackground.rgb) painter.fillRectangle(this.background, x, y, width, height);
   }

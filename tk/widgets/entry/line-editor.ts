@@ -15,6 +15,7 @@ export class LineEditor {
   text = "";
   cursor = 0;
   anchor = 0;
+  /** Counted from the left, also where the text is reordered. */
   firstVisible = 0;
   selection: Span | undefined;
 

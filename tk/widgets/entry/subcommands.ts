@@ -5,6 +5,7 @@ import { command, type Definition, group } from "../../../interp/definition.ts";
 import { TclError } from "../../../interp/errors.ts";
 import { parseInteger, toInt } from "../../../interp/values/number.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
+import { columnOf } from "../../fonts/columns.ts";
 import type { OptionsOf } from "../../options/table.ts";
 import { parseScroll, viewFractions } from "../../scrolling.ts";
 import { widget } from "../../widget.ts";
@@ -66,7 +67,7 @@ function scan(self: Field, [action, position]: readonly Value[]): void {
 
 function xview(self: Field, args: readonly Value[], name: Value): Value[] | undefined {
   if (args.length === 0) return viewFractions(...self.view);
-  self.scrollTo(args.length === 1 ? toIndex(self, args[0]) : scrolledIndex(self, args, name));
+  self.scrollTo(args.length === 1 ? columnOf(self.shown, toIndex(self, args[0])) : scrolledIndex(self, args, name));
   return undefined;
 }
 

@@ -1,3 +1,4 @@
+import { TextLayout } from "../../fonts/layout.ts";
 import type { Color } from "../../paint/color.ts";
 import { intersection, isEmpty, type Rectangle } from "../../paint/geometry.ts";
 import type { Ink, Painter } from "../../paint/painter.ts";
@@ -120,7 +121,8 @@ class EntryPainter {
     const font = fontOf(this.menu, this.entry);
     painter.drawText(foreground, font, label, x, baseline);
     if (underline < 0 || underline >= label.length) return;
-    const [start, width] = [font.measure(label, 0, underline), font.measure(label, underline, underline + 1)];
+    const layout = new TextLayout(font, label, { ignoreTabs: true, ignoreNewlines: true });
+    const { x: start = 0, width = 0 } = layout.characterBox(underline) ?? {};
     painter.fillRectangle(foreground, x + start, baseline + font.underlinePosition, width, font.underlineThickness);
   }
 

@@ -112,6 +112,7 @@ class IndexParser {
     const skipsElided = scope === "display";
     if (abbreviates(word, "lines"))
       return (skipsElided ? movement.moveByRows : movement.moveByLines)(text, from, count);
+    if (word === "graphemes") return movement.moveByClusters(text, from, count, { skipsElided, skipsEmbedded: false });
     if (!abbreviates(word, "chars") && !abbreviates(word, "indices")) return undefined;
     if (isBackward && amount === 0) return from;
     // Plain "chars" has always counted windows and images too.

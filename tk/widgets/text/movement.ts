@@ -1,7 +1,9 @@
 /** Moving a position by characters, lines, rows and words: what the modifiers of an index do. */
-import type { Position } from "./model/line.ts";
+import { endOfCluster, startOfCluster } from "../../fonts/clusters.ts";
+import { isSame, type Position } from "./model/line.ts";
 import { lineNumber } from "./model/tree.ts";
 import { nextShown, type Piece, type PieceFilter, visitPieces } from "./view/elision.ts";
+import { clusterStart } from "./view/row.ts";
 import { rowAt, rowsAbove, rowsFrom } from "./view/rows.ts";
 import type { TextWidget } from "./widget.ts";
 
@@ -37,6 +39,19 @@ export function moveByCharacters(text: TextWidget, from: Position, count: number
   return result;
 }
 
+/** The same for whole clusters. */
+export function moveByClusters(text: TextWidget, from: Position, count: number, filter: PieceFilter): Position {
+  let position = from;
+  for (let rest = Math.abs(count); rest > 0 && !isSame(position, count < 0 ? text.start : text.end); rest--) {
+    if (count < 0) position = clusterStart(moveByCharacters(text, position, -1, filter));
+    else {
+      const { line, offset } = moveByCharacters(text, position, 0, filter);
+      position = moveByCharacters(text, { line, offset: endOfCluster(line.text, offset) - 1 }, 1, filter);
+    }
+  }
+  return position;
+}
+
 /** The character at an offset of a line that is counted from the widget's first, or the nearest that there is. */
 export function positionOnLine(text: TextWidget, number: number, offset: number): Position {
   const { startline, endline } = text.options;
@@ -58,11 +73,11 @@ export function moveByRows(text: TextWidget, from: Position, count: number): Pos
   const own = rowAt(text, from);
   const x = own.columnOf(from);
   const row = own.style || own.end.line === text.endLine ? own : rowAt(text, own.end);
-  if (count === 0) return row.positionAt(x);
+  if (count === 0) return row.cursorAt(x);
   let rest = Math.abs(count);
   if (count < 0 || from.line !== text.endLine) {
     for (const other of count < 0 ? rowsAbove(text, row.start) : rowsFrom(text, row.end)) {
-      if (other.style && --rest === 0) return other.positionAt(x);
+      if (other.style && --rest === 0) return other.cursorAt(x);
     }
   }
   if (count < 0) return text.start;
@@ -75,12 +90,11 @@ export function rowStart(text: TextWidget, position: Position): Position {
 
 export function rowEnd(text: TextWidget, position: Position): Position {
   if (position.line === text.endLine) return text.options.endline ? position : text.beforeEnd(position);
-  const { line, offset } = rowAt(text, position).last;
-  return { line, offset: splitsPair(line.text, offset) ? offset - 1 : offset };
+  return clusterStart(rowAt(text, position).last);
 }
 
 function isInWord({ line, offset }: Position): boolean {
-  const character = String.fromCodePoint(line.text.codePointAt(offset) as number);
+  const character = String.fromCodePoint(line.text.codePointAt(startOfCluster(line.text, offset)) as number);
   return /[\p{L}\p{Nd}\p{Pc}]/u.test(character) || line.embeddedAt(offset) !== undefined;
 }
 

@@ -8,6 +8,8 @@
  */
 import { TclError, withInfo } from "../../../interp/errors.ts";
 import type { TkEvent } from "../../events/event.ts";
+import { isOdd } from "../../fonts/bidi.ts";
+import type { BidirectionalEditor } from "../../fonts/editing-commands.ts";
 import type { Changes } from "../../options/table.ts";
 import type { Rectangle } from "../../paint/geometry.ts";
 import type { Painter } from "../../paint/painter.ts";
@@ -21,6 +23,7 @@ import { LAYOUT, type TextOptions } from "./options.ts";
 import { TextPointer } from "./pointer.ts";
 import { TextSelection } from "./selection.ts";
 import { Caret } from "./view/caret.ts";
+import { reorderedGap } from "./view/coordinates.ts";
 import { DebugLog } from "./view/debug.ts";
 import { Heights } from "./view/heights.ts";
 import { paintText } from "./view/paint.ts";
@@ -31,7 +34,7 @@ import { Viewport } from "./view/viewport.ts";
 
 const INHERITED_OPTIONS = ["autoseparators", "endline", "maxundo", "startline", "undo"] as const;
 
-export class TextWidget extends Widget<TextOptions> {
+export class TextWidget extends Widget<TextOptions> implements BidirectionalEditor {
   readonly document: TextDocument;
   readonly currentMark: Mark;
   readonly insertMark: Mark;
@@ -202,6 +205,16 @@ export class TextWidget extends Widget<TextOptions> {
   /** That of a line which has no tags and does not wrap. */
   get rowHeight(): number {
     return this.lineHeight + this.options.spacing1 + this.options.spacing3;
+  }
+
+  get isRightToLeft(): boolean {
+    const { line, offset } = this.insertMark;
+    return isOdd(this.options.font.directionsOf(line.text)?.baseAt(offset) ?? 0);
+  }
+
+  reorderedGap(x: number, y: number): string | undefined {
+    const gap = reorderedGap(this, x, y);
+    return gap && this.format(gap);
   }
 
   override worldChanged(): void {

@@ -111,7 +111,7 @@ class TextItem extends Item<TextOptions> implements Editable {
     for (const area of selection ? this.selectedAreas(selection) : []) {
       this.paintRaised(painter, area, options.selectbackground, options.selectborderwidth);
     }
-    const character = editing.showsCursor(this) && this.layout.characterBox(this.cursor);
+    const character = editing.showsCursor(this) && this.layout.cursorBox(this.cursor);
     if (character) {
       const area = { ...character, x: character.x - (options.insertwidth >> 1), width: options.insertwidth };
       this.paintRaised(painter, area, options.insertbackground, options.insertborderwidth);
@@ -204,10 +204,15 @@ class TextItem extends Item<TextOptions> implements Editable {
   /** One area for each line. All but the last reach to the right edge of the whole text. */
   private selectedAreas({ first, last }: Selection): Rectangle[] {
     const { layout } = this;
+    const border = this.canvas.options.selectborderwidth;
+    if (layout.reordered) {
+      return layout
+        .rangeBoxes(first, last + 1)
+        .map((box) => ({ ...box, x: box.x - border, width: box.width + 2 * border }));
+    }
     const start = layout.characterBox(first);
     const end = layout.characterBox(Math.min(last, layout.text.length));
     if (!start || !end || first > last) return [];
-    const border = this.canvas.options.selectborderwidth;
     const areas: Rectangle[] = [];
     for (let { x, y } = start; y <= end.y; x = 0, y += start.height) {
       const right = y === end.y ? end.x + end.width : layout.width;

@@ -7,9 +7,12 @@ import { toStrings } from "../../../../interp/values/list.ts";
 import { parseDouble } from "../../../../interp/values/number.ts";
 import { str } from "../../../../interp/values/value.ts";
 import type { App } from "../../../app.ts";
-import type { Font } from "../../../fonts/font.ts";
+import { isSimple } from "../../../fonts/clusters.ts";
+import type { Font, Passage } from "../../../fonts/font.ts";
 import type { Justification, TextLayout } from "../../../fonts/layout.ts";
+import { placeShapes } from "../../../fonts/placement.ts";
 import { Fonts } from "../../../fonts/registry.ts";
+import type { Glyph } from "../../../fonts/typesetter.ts";
 import { anchorAcross, anchorDown } from "../../../geometry/spacing.ts";
 import type { Anchor } from "../../../options/types.ts";
 import type { Bitmap } from "../../../paint/bitmap.ts";
@@ -168,9 +171,13 @@ export class PostScript {
     const { font, text } = layout;
     const [name, size] = this.fontFor(fontName, font);
     const rows = Array.from({ length: layout.height / font.linespace }, () => "");
-    for (const run of layout.runs) {
+    for (const run of layout.reordered?.flatMap((line) => line.visual) ?? layout.runs) {
       const spaces = run.kind === "tab" ? Math.max(1, Math.round(run.width / font.measure(" "))) : 0;
-      rows[run.line] += text.slice(run.start, run.visibleEnd) + " ".repeat(spaces);
+      const shown = text.slice(run.start, run.visibleEnd);
+      if (run.level === 0 && isSimple(shown)) rows[run.line] += textPieces(shown + " ".repeat(spaces), font, size);
+      else
+        rows[run.line] +=
+          shapedPieces({ ...run, end: run.visibleEnd }, font, size) + textPieces(" ".repeat(spaces), font, size);
     }
     this.fontsUsed.add(name);
     this.lines.push(
@@ -179,7 +186,7 @@ export class PostScript {
     this.lines.push(this.color(ink));
     if (!(ink instanceof Color)) this.lines.push(`/StippleText {${stippleOperands(ink.stipple)} StippleFill} def`);
     this.lines.push(`${real(angle)} ${this.point(x, y)} [`);
-    for (const row of rows) this.lines.push(`[${textPieces(row, font, size)}]`);
+    for (const row of rows) this.lines.push(`[${row}]`);
     const alignment = [-anchorAcross(anchor), anchorDown(anchor), JUSTIFICATIONS[justify]].map(real).join(" ");
     this.lines.push(`] ${font.linespace} ${alignment} ${!(ink instanceof Color)} DrawText`);
   }
@@ -222,17 +229,24 @@ function textPieces(row: string, font: Font, size: number): string {
       const codePoint = piece.codePointAt(0) ?? 0;
       if (codePoint < 256) return stringLiteral(piece);
       const name = characterName(piece);
-      if (name) return `/${name}`;
-      const glyph = font.glyph(codePoint);
-      const metrics = [
-        size / font.pixelSize,
-        font.advance(codePoint),
-        glyph.left,
-        glyph.top,
-        glyph.width,
-        glyph.height,
-      ];
-      return `[${metrics.map(real).join(" ")} <${packedBits(glyph)}>]`;
+      return name ? `/${name}` : pixelPiece(font, size, font.glyph(codePoint), font.advance(codePoint));
     })
     .join("");
+}
+
+function pixelPiece(font: Font, size: number, glyph: Glyph, advance: number): string {
+  const metrics = [size / font.pixelSize, advance, glyph.left, glyph.top, glyph.width, glyph.height];
+  return `[${metrics.map(real).join(" ")} <${packedBits(glyph)}>]`;
+}
+
+/** The same for text that is shaped or reordered. */
+function shapedPieces(passage: Passage, font: Font, size: number): string {
+  const { shapes, width } = placeShapes(font, passage);
+  shapes.sort((one, other) => one.x - other.x);
+  const pieces = shapes.map(({ text, x }, index) =>
+    isSimple(text)
+      ? textPieces(text, font, size)
+      : pixelPiece(font, size, font.glyph(text), (shapes[index + 1]?.x ?? width) - x),
+  );
+  return pieces.join("");
 }

@@ -24,7 +24,8 @@ function looksAlike(one: Style, other: Style): boolean {
 /** The first band starts at the left edge, and the last reaches to `edge`. */
 function bandsOf(row: Row | undefined, edge: number): Band[] {
   const bands: Band[] = [];
-  for (const { style, right, isHidden } of row?.chunks ?? []) {
+  const chunks = row?.reordered?.visual.map(({ chunk }) => chunk) ?? row?.chunks ?? [];
+  for (const { style, right, isHidden } of chunks) {
     if (isHidden) continue;
     const last = bands.at(-1);
     if (last && looksAlike(last.style, style)) last.right = right;

@@ -45,8 +45,9 @@ export class Caret {
     const { options, viewport, insertMark, characterWidth } = this.text;
     const isBlank = /\s/.test(insertMark.line.text[insertMark.offset]);
     const covered = !options.blockcursor ? 0 : isBlank ? characterWidth : row.boxOf(insertMark).width;
+    const x = row.reordered && covered > 0 && !isBlank ? row.boxOf(insertMark).x : row.xOf(insertMark);
     return {
-      x: viewport.area.x + row.xOf(insertMark) - viewport.left - Math.trunc(options.insertwidth / 2),
+      x: viewport.area.x + x - viewport.left - Math.trunc(options.insertwidth / 2),
       y: y + row.spaceAbove,
       width: options.insertwidth + covered,
       height: row.height - row.spaceAbove - row.spaceBelow,

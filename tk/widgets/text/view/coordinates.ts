@@ -2,6 +2,7 @@
 import type { Rectangle } from "../../../paint/geometry.ts";
 import { isSame, type Position } from "../model/line.ts";
 import type { TextWidget } from "../widget.ts";
+import { clusterStart } from "./row.ts";
 import type { PlacedRow } from "./viewport.ts";
 
 export interface Hit {
@@ -20,6 +21,15 @@ export function hitTest(text: TextWidget, x: number, y: number): Hit {
   return { position: row.positionAt(across + left), isInside: !!placed && across === x - area.x && y >= area.y };
 }
 
+/** In a reordered row, the position at which the cursor is nearest to a point. */
+export function reorderedGap(text: TextWidget, x: number, y: number): Position | undefined {
+  const { area, left } = text.viewport;
+  const placed = placedRowAt(text, hitTest(text, x, y).position);
+  if (!placed?.row.reordered) return undefined;
+  if (y < area.y) return placed.row.start;
+  return y < placed.y + placed.row.height ? placed.row.cursorAt(x - area.x + left) : clusterStart(placed.row.last);
+}
+
 export function placedRowAt(text: TextWidget, position: Position): PlacedRow | undefined {
   return text.viewport.rows.length === 0 ? undefined : text.viewport.knownAt(position);
 }
@@ -34,7 +44,7 @@ export function characterBox(text: TextWidget, position: Position): Rectangle | 
   const y = placed.y + box.y;
   let x = area.x + box.x - left;
   let { width } = box;
-  const isLast = isSame(position, placed.row.last);
+  const isLast = isSame(position, placed.row.last) && !placed.row.reordered?.isRightToLeft;
   if (isLast) {
     x = Math.min(x, right);
     width = right - x;
@@ -50,6 +60,6 @@ export function rowInfo(text: TextWidget, position: Position): number[] | undefi
   if (!placed) return undefined;
   const { area, left } = text.viewport;
   const { row, y } = placed;
-  const { x } = row.chunks[0];
+  const x = row.reordered?.left ?? row.chunks[0].x;
   return [area.x + x - left, y, row.right - x, Math.min(row.height, area.y + area.height - y), row.baseline];
 }

@@ -2,11 +2,15 @@
  * Laying out one row. Chunks are added while they fit; then the row is cut back to the last place where it may
  * break, and measured. Layout reads the text and changes nothing: it runs no script, not even a window's -create.
  */
+import { isOdd } from "../../../fonts/bidi.ts";
+import { canBreakBefore } from "../../../fonts/breaks.ts";
+import { clusterAt } from "../../../fonts/clusters.ts";
 import { Attachment } from "../embedded/attachment.ts";
 import { type Line, Mark, type Position, positionIn, Toggle } from "../model/line.ts";
 import type { TagSet } from "../model/tag.ts";
 import type { TextWidget } from "../widget.ts";
 import { nextShown } from "./elision.ts";
+import { reorder } from "./reordering.ts";
 import { Chunk, Row } from "./row.ts";
 import type { Style } from "./style.ts";
 import { type TabStop, tabStop } from "./tabs.ts";
@@ -37,6 +41,8 @@ class RowBuilder {
   /** The last place where the row may end: after so many characters of a chunk. */
   private breakChunk: Chunk | undefined = undefined;
   private breakLength = 0;
+  /** The level of the paragraph, if there is any right-to-left text. */
+  private base: number | undefined = undefined;
 
   constructor(
     private readonly text: TextWidget,
@@ -59,6 +65,7 @@ class RowBuilder {
     if (row.style) {
       this.measureHeight(row.chunks[0].style);
       this.justify(row.style);
+      if (this.base !== undefined) reorder(row, this.base);
     }
     return row;
   }
@@ -78,6 +85,11 @@ class RowBuilder {
     const isFirst = this.row.style === undefined;
     if (isFirst) this.begin(style);
     const chunk = new Chunk(this.line, this.offset, style, this.x);
+    const directions = this.text.options.font.directionsOf(this.line.text);
+    if (directions) {
+      this.base ??= directions.baseAt(this.offset);
+      chunk.level = directions.levels[this.offset];
+    }
     const previous = this.line.anchors[this.anchor - 1];
     const isAttachment = previous instanceof Attachment && previous.offset === this.offset;
     return isAttachment ? this.addAttachment(chunk, previous, isFirst) : this.addCharacters(chunk, isFirst);
@@ -130,17 +142,18 @@ class RowBuilder {
     return true;
   }
 
-  /** Where the present style ends, or a window or image comes. */
+  /** Where the present style or direction ends, or a window or image comes. */
   private runEnd(): number {
     const { anchors, text } = this.line;
     let index = this.anchor;
     while (index < anchors.length && anchors[index] instanceof Mark) index++;
-    return index < anchors.length ? anchors[index].offset : text.length;
+    const end = index < anchors.length ? anchors[index].offset : text.length;
+    return this.base === undefined ? end : (this.text.options.font.directionsOf(text)?.runEnd(this.offset, end) ?? end);
   }
 
   private addCharacters(chunk: Chunk, isFirst: boolean): boolean {
     const { text } = this.line;
-    const { wrap, justify } = this.row.style as Style;
+    const { wrap, justify = "left" } = this.row.style as Style;
     const runEnd = this.runEnd();
     const limit = this.maxX - this.reserved;
     let end = this.fit(chunk, runEnd, limit, isFirst);
@@ -171,8 +184,15 @@ class RowBuilder {
     while (end < runEnd) {
       const code = text.codePointAt(end) as number;
       if (code === TAB || code === NEWLINE) break;
-      const next = x + font.advance(code);
-      if (next > limit && !(needsOne && end === chunk.offset)) break;
+      const next = x + font.advanceAt(text, end, code);
+      if (next > limit) {
+        const start = Math.max(clusterAt(text, end)[0], chunk.offset);
+        if (!needsOne || start > chunk.offset) {
+          x -= font.measure(text, start, end);
+          end = start;
+          break;
+        }
+      }
       x = next;
       end = Math.min(end + (code > 0xffff ? 2 : 1), runEnd);
     }
@@ -219,7 +239,7 @@ class RowBuilder {
     if (length < chunk.length) {
       chunk.length = length;
       chunk.text = chunk.text.slice(0, length);
-      chunk.width = Math.min(chunk.style.font.measure(chunk.text), chunk.width);
+      chunk.width = Math.min(chunk.style.font.measure(chunk.context, chunk.offset, chunk.offset + length), chunk.width);
     }
     this.line = chunk.isHidden ? next.line : chunk.line;
     this.offset = chunk.isHidden ? next.offset : chunk.offset + length;
@@ -249,19 +269,19 @@ class RowBuilder {
   }
 
   private justify({ justify, wrap, rmargin }: Style): void {
-    if (justify === "left") return;
+    if (justify === "left" || (justify === undefined && !isOdd(this.base ?? 0))) return;
     const spare = (wrap === "none" ? this.text.viewport.area.width - rmargin : this.maxX) - this.row.right;
-    const indent = justify === "right" ? spare : Math.trunc(spare / 2);
+    const indent = justify === "center" ? Math.trunc(spare / 2) : justify ? spare : Math.max(spare, 0);
     for (const chunk of this.row.chunks) chunk.x += indent;
     this.row.right += indent;
   }
 }
 
-/** How many of a chunk's characters come before the start of its last word; -1 if it has no white space. */
+/** How many of a chunk's characters come before the start of its last word; -1 if there is no such place. */
 function lastWordBreak({ line, offset, length }: Chunk): number {
   for (let count = length; count > 0; count--) {
     const code = line.text.charCodeAt(offset + count - 1);
-    if (code === SPACE || (code >= TAB && code <= 13)) return count;
+    if (code === SPACE || (code >= TAB && code <= 13) || canBreakBefore(line.text, offset + count)) return count;
   }
   return -1;
 }

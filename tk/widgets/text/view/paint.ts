@@ -1,4 +1,5 @@
 /** Painting the rows that the screen has recorded. */
+import { isSimple } from "../../../fonts/clusters.ts";
 import type { Color } from "../../../paint/color.ts";
 import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.ts";
 import type { Ink, Painter } from "../../../paint/painter.ts";
@@ -68,16 +69,19 @@ function paintCharacters(painter: Painter, chunk: Chunk, { row, y }: PlacedRow):
   const ink = (color: Color): Ink => (stipple ? { color, stipple, y } : color);
   const baseline = y + row.baseline - offset;
   let { text, x } = chunk;
-  if (text.length > LONG_CHUNK) {
+  const { context, offset: start, level } = chunk;
+  const passage = level === 0 && isSimple(text) ? undefined : { text: context, start, end: start + text.length, level };
+  if (level & 1) x = chunk.right - font.measure(context, start, start + text.length);
+  if (!passage && text.length > LONG_CHUNK) {
     const { clip } = painter;
     const skipped = font.fit(text, Math.max(clip.x - x - font.linespace, 0));
     const { end } = font.fit(text, clip.width + 3 * font.linespace, { partial: true }, skipped.end);
     text = text.slice(skipped.end, end);
     x += skipped.width;
   }
-  painter.drawText(ink(foreground), font, text, x, baseline);
+  painter.drawText(ink(foreground), font, passage ?? text, x, baseline);
   if (!underline && !overstrike) return;
-  const width = font.measure(text);
+  const width = passage ? font.measure(context, start, passage.end) : font.measure(text);
   const lineY = baseline + font.underlinePosition;
   if (underline) painter.fillRectangle(ink(underline), x, lineY, width, font.underlineThickness);
   if (overstrike) {

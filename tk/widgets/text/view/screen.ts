@@ -2,7 +2,9 @@
  * Bringing the window up to date, at idle time. The screen remembers which row it last showed where. A row that has
  * only moved is copied; the rest is damaged, and painted by paint.ts from the same record.
  */
+
 import { str, type Value } from "../../../../interp/values/value.ts";
+import { isSimple } from "../../../fonts/clusters.ts";
 import type { IdleTask } from "../../../idle.ts";
 import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.ts";
 import { reportView } from "../../../scrolling.ts";
@@ -174,9 +176,9 @@ function bottomOf(rows: readonly PlacedRow[], top: number): number {
 /** The columns in which a row may differ from the one that it replaces, if that is not all of them. */
 function changedColumns(old: Row, row: Row): [start: number, end: number] | undefined {
   const chunks = old.chunks.concat(row.chunks);
-  const isPlain = chunks.every(({ style, attachment }) => !style.background && !attachment);
+  const isPlain = chunks.every(({ style, attachment, text }) => !style.background && !attachment && isSimple(text));
   const isAligned = old.height === row.height && old.baseline === row.baseline && old.leftMargin === row.leftMargin;
-  if (!isPlain || !isAligned || old.style !== row.style) return undefined;
+  if (!isPlain || !isAligned || old.style !== row.style || old.reordered || row.reordered) return undefined;
   const last = Math.min(old.chunks.length, row.chunks.length) - 1;
   let index = 0;
   while (index < last && isAlike(old.chunks[index], row.chunks[index])) index++;

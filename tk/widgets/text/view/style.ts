@@ -23,7 +23,8 @@ export class Style {
   /** The colours of the two lines, where they are drawn. */
   underline: Color | undefined = undefined;
   overstrike: Color | undefined = undefined;
-  justify: "left" | "right" | "center" = "left";
+  /** If no tag says, a paragraph starts on the side from which it is read. */
+  justify: "left" | "right" | "center" | undefined = undefined;
   lmargin1 = 0;
   lmargin2 = 0;
   rmargin = 0;
