@@ -7,6 +7,7 @@
  */
 import type * as Pako from "pako";
 import type { Interp } from "./interp.ts";
+import type { Value } from "./values/value.ts";
 
 export interface Host {
   readonly clock: Clock;
@@ -21,6 +22,8 @@ export interface Host {
   readonly network?: Network;
   /** Packages written in TypeScript, which `package require` finds in each interpreter. */
   readonly packages?: readonly HostPackage[];
+  /** What the host lets its interpreters use up. Scripts cannot see or change it. */
+  readonly allowance?: Allowance;
   /** Ends the process. Where this is absent or returns, `exit` throws an `Exit` instead. */
   exit?(status: number): void;
   /** Whether the user has pressed Ctrl-C since the last call. Cheap enough to poll. */
@@ -36,11 +39,25 @@ export interface HostPackage {
   install(interp: Interp): void;
 }
 
+/** Limits on an interpreter and its descendants together. The methods throw an uncatchable error to stop the script. */
+export interface Allowance {
+  /** Whether scripts must not be compiled for now, because every command has to be seen. */
+  readonly needsWalker: boolean;
+  /** Called before a command, and says how many more may run before the next call. */
+  renew(): number;
+  /** Called with the result of each command that is not compiled. */
+  checkValue(value: Value): void;
+  /** Called before a value of this size is made from a small one. */
+  checkSize(size: number): void;
+}
+
 export interface Clock {
   /** Milliseconds since 1970, with a fraction. */
   now(): number;
   /** Milliseconds since any fixed moment, with a fraction. Never goes back. */
   monotonic(): number;
+  /** Only a clock that stands still has this. A sleep calls it instead of waiting. */
+  skip?(milliseconds: number): void;
 }
 
 /** Waiting for news: anything that arrives from outside, such as input, data on a socket or an interrupt. */

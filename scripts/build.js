@@ -20,7 +20,7 @@ const COMMON = {
 };
 
 /** Each bundle's name in dist/, and its source. */
-const MODULES = { index: "host/index.ts", worker: "host/node/worker/main.ts" };
+const MODULES = { index: "host/embedding/index.ts", worker: "host/node/worker/main.ts" };
 const COMMANDS = { launch: "host/shell/launch.ts", bundle: "host/bundle/command.ts" };
 const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts" };
 

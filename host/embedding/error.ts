@@ -1,3 +1,7 @@
+import { asCompletion, TclError as ScriptError } from "../../interp/errors.ts";
+import { errorCodeOf, strayJump } from "../../interp/eval/completion.ts";
+import { toStrings } from "../../interp/values/list.ts";
+
 export interface TclErrorOptions {
   /** The words of Tcl's `errorCode`. */
   readonly errorCode?: readonly string[];
@@ -23,3 +27,36 @@ export class TclError extends Error {
     this.line = options.line ?? 1;
   }
 }
+
+/** @internal Whatever the interpreter threw, for the program that embeds it. */
+export function exportError(thrown: unknown): TclError {
+  const completion = asCompletion(thrown);
+  const error = completion instanceof ScriptError ? completion : strayJump(completion);
+  const { message, errorInfo, line, cause } = error;
+  return new TclError(message, { errorCode: toStrings(errorCodeOf(error)), errorInfo, line, cause });
+}
+
+/** @internal What the program threw, for the interpreter, which knows what to do with any other exception. */
+export function importError(thrown: unknown): unknown {
+  if (!(thrown instanceof TclError)) return thrown;
+  const error = new ScriptError(thrown.message, thrown.errorCode);
+  if (thrown.errorInfo !== thrown.message) error.info = thrown.errorInfo;
+  error.cause = thrown.cause ?? thrown;
+  return error;
+}
+
+function translating(translate: (thrown: unknown) => unknown): <Result>(action: () => Result) => Result {
+  return (action) => {
+    try {
+      return action();
+    } catch (thrown) {
+      throw translate(thrown);
+    }
+  };
+}
+
+/** @internal Runs the interpreter's code on behalf of the program. */
+export const inward = translating(exportError);
+
+/** @internal Runs the program's code on behalf of the interpreter. */
+export const outward = translating(importError);

@@ -71,7 +71,14 @@ export class Repl implements Feature {
     process.stdin.on("error", () => shell.exit(1));
     const { stdout, stderr } = shell.host.standardStreams;
     for (const stream of [stdout, stderr]) if (stream.isTerminal) stream.observer = (bytes) => this.makeRoomFor(bytes);
-    shell.interp.loop.runInBackground((thrown) => this.recover(thrown));
+    shell.interp.loop.runInBackground((turn) => {
+      try {
+        return turn();
+      } catch (thrown) {
+        this.recover(thrown);
+        return true;
+      }
+    });
     shell.interp.loop.addSource({ poll: () => this.exitIfWindowsAreGone() });
     this.prompt();
   }

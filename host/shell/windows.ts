@@ -57,8 +57,8 @@ export class Windows implements HostPackage, Feature {
     const web = isServed ? { link: this.serve(), fillsPage: commandLine.fill } : undefined;
     this.display = this.loadTk().openDisplay({ host, loop: interp.loop, name, headless, web });
     if (screenshotPath !== undefined) {
-      interp.loop.onQuiet = () => exit(interp, 0);
-      interp.loop.after(SCREENSHOT_DEADLINE_MILLISECONDS, interp.loop.onQuiet);
+      interp.loop.whenAtRest(() => exit(interp, 0));
+      interp.loop.after(SCREENSHOT_DEADLINE_MILLISECONDS, () => exit(interp, 0));
     }
     return this.display;
   }

@@ -27,6 +27,8 @@ export function across(from: Interp, to: Interp, run: () => Value): Value {
     const completion = asCompletion(thrown);
     if (completion instanceof TclError) {
       if (!to.isDeleted) recordError(to, completion);
+      // What stopped that interpreter may hold for this one too.
+      if (completion.uncatchable) from.supervisor.checkSoon();
       completion.uncatchable &&= completion.message === "interrupted";
     }
     throw leaveUnit(completion);

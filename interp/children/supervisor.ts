@@ -1,5 +1,6 @@
 import { asCompletion, TclError } from "../errors.ts";
 import { interruption } from "../events/loop.ts";
+import type { Allowance } from "../host.ts";
 import type { Interp } from "../interp.ts";
 import type { Value } from "../values/value.ts";
 
@@ -23,6 +24,7 @@ export class Limit {
 export class Supervisor {
   readonly commandLimit = new Limit(1);
   readonly timeLimit = new Limit(10);
+  readonly allowance: Allowance | undefined;
   private readonly interp: Interp;
   /** All the fuel given out so far. */
   private granted = 0;
@@ -30,6 +32,7 @@ export class Supervisor {
 
   constructor(interp: Interp) {
     this.interp = interp;
+    this.allowance = interp.host.allowance;
   }
 
   /** `info cmdcount`. Compiled code counts only its calls and turns of loops. */
@@ -64,7 +67,8 @@ export class Supervisor {
     enforce(commandLimit, () => this.commandCount, "command count limit exceeded", "COMMANDS");
     enforce(timeLimit, () => interp.host.clock.now(), "time limit exceeded", "TIME");
     const ration = timeLimit.bound === undefined ? RATION : TIME_LIMITED_RATION;
-    this.refuel(Math.min(ration, (commandLimit.bound ?? Infinity) - this.commandCount));
+    const allowed = this.allowance?.renew() ?? Infinity;
+    this.refuel(Math.min(ration, allowed, (commandLimit.bound ?? Infinity) - this.commandCount));
     if (interp.host.takeInterrupt()) throw interruption();
   }
 

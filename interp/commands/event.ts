@@ -3,6 +3,7 @@ import { choose, findChoice } from "../choice.ts";
 import { command, type Definition, type Reply, wrongArgs } from "../definition.ts";
 import { TclError, withInfo } from "../errors.ts";
 import type { Cancel } from "../events/loop.ts";
+import { isAsynchronous, park, timeAllowed, waitFor } from "../events/waiting.ts";
 import type { Interp } from "../interp.ts";
 import { concat } from "../values/list.ts";
 import { parseInteger, toWide } from "../values/number.ts";
@@ -65,38 +66,13 @@ function afterInfo(scripts: AfterScripts, id: Value | undefined): Reply {
   return [pending.script, pending.kind];
 }
 
-/** How long an interpreter may wait before its time limit has to be checked. */
-function timeAllowed({ supervisor, host }: Interp): number {
-  return Math.max((supervisor.timeLimit.bound ?? Infinity) - host.clock.now(), 0) + 1;
-}
-
-function sleep(interp: Interp, milliseconds: number): void {
+function sleep(interp: Interp, milliseconds: number): Reply {
+  if (isAsynchronous(interp)) return park(interp, (wake) => interp.loop.after(milliseconds, wake));
   for (let left = milliseconds; left > 0; ) {
     const slice = Math.min(left, timeAllowed(interp));
     interp.loop.sleep(slice);
     interp.checkpoint();
     left -= slice;
-  }
-}
-
-function waitForChange(interp: Interp, name: Value): void {
-  let hasChanged = false;
-  let cancelAlarm: Cancel | undefined;
-  const untrace = interp.globals.trace(name, ["write", "unset"], () => {
-    hasChanged = true;
-  });
-  try {
-    interp.loop.waitUntil(() => {
-      if (hasChanged) return true;
-      interp.checkpoint();
-      const isLimited = interp.supervisor.timeLimit.bound !== undefined;
-      cancelAlarm?.();
-      cancelAlarm = isLimited ? interp.loop.after(timeAllowed(interp), () => undefined) : undefined;
-      return false;
-    });
-  } finally {
-    cancelAlarm?.();
-    untrace();
   }
 }
 
@@ -133,5 +109,7 @@ function after(interp: Interp, [first, ...rest]: readonly Value[], name: Value):
 export const EVENT_COMMANDS: readonly Definition[] = [
   command("after", "option ?arg ...?", after),
   command("update", "?idletasks?", (interp, [option]) => update(interp, option)),
-  command("vwait", "name", (interp, [name]) => waitForChange(interp, name)),
+  command("vwait", "name", (interp, [name]) =>
+    waitFor(interp, (wake) => interp.globals.trace(name, ["write", "unset"], wake)),
+  ),
 ];

@@ -115,7 +115,10 @@ export const LIST_COMMANDS: readonly Definition[] = [
     return args.length > list.length ? "" : list.slice(args.length - 1, list.length);
   }),
 
-  command("lrepeat", "count ?value ...?", (_interp, args) => repeat(args.slice(1), toInt(args[0]))),
+  command("lrepeat", "count ?value ...?", (interp, args) => {
+    interp.host.allowance?.checkSize((args.length - 1) * toInt(args[0]));
+    return repeat(args.slice(1), toInt(args[0]));
+  }),
 
   command("lreverse", "list", (_interp, [list]) => (asList(list).length === 0 ? list : toList(list).toReversed())),
 

@@ -167,9 +167,10 @@ export const STRING: Definition = ensemble("string", [
     return isOnlyBytes ? new Bytes(text.bytes.slice(start, end)) : textSlice(text, start, end);
   }),
 
-  command("repeat", "string count", (_interp, args) => {
+  command("repeat", "string count", (interp, args) => {
     const text = str(args[0]);
     const count = Math.max(toInt(args[1]), 0);
+    interp.host.allowance?.checkSize(text.length * count);
     if (text.length * count <= MAX_STRING_LENGTH) return text.repeat(count);
     throw new TclError(`result exceeds max size for a Tcl value (${MAX_STRING_LENGTH} bytes)`, "TCL MEMORY");
   }),

@@ -102,10 +102,12 @@ export class Tiers {
     return this.compile(script, role(), frame, interp.mustStep(), undefined, emit);
   }
 
-  /** Step traces and command limits need to see every command. */
+  /** Step traces and some limits need to see every command. */
   private needsWalker(): boolean {
     const { stepper, supervisor } = this.interp;
-    return stepper !== undefined || supervisor.commandLimit.bound !== undefined;
+    return (
+      stepper !== undefined || supervisor.commandLimit.bound !== undefined || supervisor.allowance?.needsWalker === true
+    );
   }
 
   private find(script: Script, role: string, frame: Frame, isStepwise: boolean): Code | undefined {

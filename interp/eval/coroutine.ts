@@ -3,12 +3,12 @@ import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import type { Command } from "../namespaces/command.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
-import { drive, type Outcome, Suspension, type TailSteps } from "../steps.ts";
+import { type Outcome, Suspension, type TailSteps } from "../steps.ts";
 import { listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
-import { type Activation, Evaluation } from "./frame.ts";
+import { Strand } from "./strand.ts";
 
-/** A stack of steps that can be parked, with the frames that belong to it, and the command that resumes it. */
+/** A strand, and the command that resumes it. */
 export class Coroutine {
   readonly command: Command;
   /** Whether it is parked in `yieldto`, and so takes any number of arguments. */
@@ -17,15 +17,11 @@ export class Coroutine {
   /** Commands to call in its context when it is next resumed, before it goes on. */
   readonly injected: (readonly Value[])[] = [];
   private readonly interp: Interp;
-  private readonly stack: TailSteps[];
-  private readonly base: Activation;
-  private activation: Activation;
-  private depth = 0;
+  private readonly strand: Strand;
 
   constructor(interp: Interp, holder: Namespace, name: string, words: readonly Value[]) {
     this.interp = interp;
-    this.stack = [start(interp, words, interp.frame.namespace)];
-    this.base = this.activation = new Evaluation(interp.globalFrame, interp.globalFrame);
+    this.strand = new Strand(interp, start(interp, words, interp.frame.namespace), this);
     this.command = interp.commands.create(holder, name, (_interp, args, invokedAs) => this.call(args, invokedAs));
     this.command.coroutine = this;
     this.command.onDelete = () => this.unwind();
@@ -35,32 +31,18 @@ export class Coroutine {
     if (!this.isParked) throw new TclError(`coroutine "${str(name)}" is already running`, "TCL COROUTINE BUSY");
     if (args.length > 1 && !this.takesList) throw wrongArgs(name, "?arg?");
     const input = this.takesList ? listOf(args) : args.length > 0 ? args[0] : "";
-    if (this.injected.length > 0) this.stack.push(runInjected(this.interp, this.injected.splice(0), input));
+    if (this.injected.length > 0) this.strand.stack.push(runInjected(this.interp, this.injected.splice(0), input));
     return this.resume(input, false);
   }
 
   resume(input: unknown, isThrown: boolean): Outcome {
-    const { interp } = this;
-    const { activation, depth, coroutine, canSuspend } = interp;
-    this.base.outer = activation;
     this.isParked = false;
-    interp.activation = this.activation;
-    interp.depth += this.depth;
-    interp.coroutine = this;
-    interp.canSuspend = true;
     let result: Value | Suspension | undefined;
     try {
-      result = drive(this.stack, input, isThrown);
+      result = this.strand.run(input, isThrown);
     } finally {
-      this.activation = interp.activation;
-      this.depth = interp.depth - depth;
-      this.base.outer = undefined;
-      interp.activation = activation;
-      interp.depth = depth;
-      interp.coroutine = coroutine;
-      interp.canSuspend = canSuspend;
       this.isParked = result instanceof Suspension;
-      if (!this.isParked) interp.deleteCommand(this.command);
+      if (!this.isParked) this.interp.deleteCommand(this.command);
       else if (this.command.isDeleted) this.unwind();
     }
     return result instanceof Suspension ? result.handOver() : result;

@@ -27,6 +27,7 @@ export function* walk(interp: Interp, script: Script, firstStatement = 0): Steps
       }
       const outcome = invokeStatement(interp, statement, values);
       result = isValue(outcome) ? outcome : yield outcome;
+      interp.supervisor.allowance?.checkValue(result);
     }
     if (fault === undefined) return result;
     statement = fault.statement;

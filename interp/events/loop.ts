@@ -26,6 +26,9 @@ export interface EventSource {
 /** "mark" is ahead of the rest, but behind the events that were queued with "mark" before. */
 export type QueuePosition = "tail" | "head" | "mark";
 
+/** Calls `turn` and gives its result, and deals with whatever that throws. */
+export type TurnRunner = (turn: () => boolean) => boolean;
+
 interface QueuedEvent {
   readonly run: () => void;
   next: QueuedEvent | undefined;
@@ -42,18 +45,17 @@ export function interruption(): TclError {
 }
 
 export class EventLoop {
-  /** Called whenever the loop has run out of work and is about to sleep. */
-  onQuiet: (() => void) | undefined;
   private readonly host: Host;
   private readonly timers = new TimerHeap();
   private readonly idlers = new Map<number, () => void>();
+  private readonly awaitingRest = new Set<() => void>();
   private readonly sources = new Set<EventSource>();
   private serial = 0;
   private head: QueuedEvent | undefined;
   private tail: QueuedEvent | undefined;
   private mark: QueuedEvent | undefined;
-  /** Set while the loop runs in the background: receives what a callback throws there. */
-  private onBackgroundThrow: ((thrown: unknown) => void) | undefined;
+  /** Set while the loop runs in the background. */
+  private runTurn: TurnRunner | undefined;
   private deferred: { readonly isImmediate: boolean; readonly cancel: Cancel } | undefined;
 
   constructor(host: Host) {
@@ -82,6 +84,13 @@ export class EventLoop {
     return () => void this.idlers.delete(serial);
   }
 
+  /** Calls back once the loop has run out of work and would sleep. Unlike idleness, `update` does not bring that about. */
+  whenAtRest(callback: () => void): Cancel {
+    this.awaitingRest.add(callback);
+    this.wake();
+    return () => void this.awaitingRest.delete(callback);
+  }
+
   queue(run: () => void, position: QueuePosition = "tail"): void {
     const previous = position === "tail" ? this.tail : position === "mark" ? this.mark : undefined;
     const event: QueuedEvent = { run, next: previous ? previous.next : this.head };
@@ -107,7 +116,7 @@ export class EventLoop {
     this.collect();
     if (this.runQueued() || this.runIdle()) return true;
     if (!mayWait) return false;
-    this.onQuiet?.();
+    if (this.runAtRest()) return true;
     this.block(this.timeToNextTimer());
     return false;
   }
@@ -144,18 +153,19 @@ export class EventLoop {
   sleep(milliseconds: number): void {
     const { clock } = this.host;
     const end = clock.monotonic() + milliseconds;
-    for (let left = milliseconds; left > 0; left = end - clock.monotonic()) {
+    clock.skip?.(milliseconds);
+    for (let left = clock.skip ? 0 : milliseconds; left > 0; left = end - clock.monotonic()) {
       this.block(left);
       this.checkInterrupt();
     }
   }
 
   /** Keeps events running on the host's event loop from now on. */
-  runInBackground(onThrow: (thrown: unknown) => void): Cancel {
-    this.onBackgroundThrow = onThrow;
+  runInBackground(runTurn: TurnRunner): Cancel {
+    this.runTurn = runTurn;
     this.wake();
     return () => {
-      this.onBackgroundThrow = undefined;
+      this.runTurn = undefined;
       this.deferred?.cancel();
       this.deferred = undefined;
     };
@@ -163,7 +173,7 @@ export class EventLoop {
 
   /** Tells a loop in the background that a source may have events, other than through the host's news. */
   wake(): void {
-    if (this.onBackgroundThrow && !this.deferred?.isImmediate) this.defer(0);
+    if (this.runTurn && !this.deferred?.isImmediate) this.defer(0);
   }
 
   private defer(milliseconds: number): void {
@@ -173,19 +183,18 @@ export class EventLoop {
   }
 
   private takeBackgroundTurn(): void {
-    const { clock } = this.host;
-    const end = clock.monotonic() + BACKGROUND_SLICE_MILLISECONDS;
+    const end = Date.now() + BACKGROUND_SLICE_MILLISECONDS;
     let isBusy = true;
-    try {
-      while (isBusy && this.onBackgroundThrow && clock.monotonic() < end) isBusy = this.doOneEvent();
+    while (isBusy && this.runTurn && Date.now() < end)
+      isBusy = this.runTurn(() => this.doOneEvent() || this.runAtRest());
+    this.runTurn?.(() => {
       this.flushSources();
-    } catch (thrown) {
-      this.onBackgroundThrow?.(thrown);
-    }
+      return false;
+    });
     this.deferred?.cancel();
     this.deferred = undefined;
     const delay = isBusy || this.head || this.idlers.size > 0 ? 0 : this.timeToNextTimer();
-    if (this.onBackgroundThrow && (delay < Infinity || this.sources.size > 0)) this.defer(delay);
+    if (this.runTurn && (delay < Infinity || this.sources.size > 0)) this.defer(delay);
   }
 
   private collect(): void {
@@ -229,7 +238,15 @@ export class EventLoop {
     return true;
   }
 
-  private timeToNextTimer(): number {
+  private runAtRest(): boolean {
+    const [callback] = this.awaitingRest;
+    if (callback === undefined) return false;
+    this.awaitingRest.delete(callback);
+    callback();
+    return true;
+  }
+
+  timeToNextTimer(): number {
     const timer = this.timers.first;
     return timer ? Math.max(timer.due - this.host.clock.monotonic(), 0) : Infinity;
   }

@@ -2,6 +2,8 @@
 import { choose } from "../../interp/choice.ts";
 import { command, type Definition, wrongArgs } from "../../interp/definition.ts";
 import { TclError } from "../../interp/errors.ts";
+import { waitFor } from "../../interp/events/waiting.ts";
+import type { Steps } from "../../interp/steps.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
 import type { Window } from "../window.ts";
@@ -34,40 +36,27 @@ function restacking(name: string, where: "above" | "below"): Definition<App> {
 export const RAISE = restacking("raise", "above");
 export const LOWER = restacking("lower", "below");
 
-/** Runs events until the function given to `subscribe` is called. */
-function waitFor(app: App, subscribe: (finish: () => void) => () => void): void {
-  let isDone = false;
-  const release = subscribe(() => {
-    isDone = true;
-  });
-  try {
-    app.interp.loop.waitUntil(() => isDone || app.interp.isDeleted);
-  } finally {
-    release();
-  }
-}
-
-function waitForVisibility(app: App, path: Value): void {
+function* waitForVisibility(app: App, path: Value): Steps {
   const window = app.window(path);
   let wasSeen = false;
-  waitFor(app, (finish) =>
+  yield waitFor(app.interp, (finish) =>
     window.on(["Visibility", "Destroy"], ({ type }) => {
       wasSeen ||= type === "Visibility";
       finish();
     }),
   );
-  if (wasSeen) return;
+  if (wasSeen) return "";
   throw new TclError(`window "${str(path)}" was deleted before its visibility changed`, "TK WAIT PREMATURE");
 }
 
 export const TKWAIT = command<App>("tkwait", "variable|visibility|window name", (app, [kind, name]) => {
   switch (choose(kind, ["variable", "visibility", "window"])) {
     case "variable":
-      return waitFor(app, (finish) => app.interp.globals.trace(name, ["write", "unset"], finish));
+      return waitFor(app.interp, (finish) => app.interp.globals.trace(name, ["write", "unset"], finish));
     case "visibility":
       return waitForVisibility(app, name);
     default:
-      return waitFor(app, (finish) => app.window(name).on("Destroy", finish));
+      return waitFor(app.interp, (finish) => app.window(name).on("Destroy", finish));
   }
 });
 
