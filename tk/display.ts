@@ -193,6 +193,8 @@ export interface Display {
   readonly server: string;
   /** The user's X resources, on a display that has such: "" if none were loaded into the server. */
   readonly resources?: string;
+  /** Whether nobody can see it, so that nobody would answer a dialog. */
+  readonly isUnattended?: boolean;
   readonly screen: Screen;
   readonly keyboard: Keyboard;
   /** Absent where no other program shares the display. */

@@ -14,6 +14,7 @@ import { updateCommand } from "./commands/windows.ts";
 import { Desktop } from "./desktop.ts";
 import type { Display } from "./display.ts";
 import { TkEvent } from "./events/event.ts";
+import { Images } from "./images/registry.ts";
 import { COMMANDS, WIDGETS } from "./registry.ts";
 import { type StartupOptions, takeStartupOptions } from "./startup-options.ts";
 import { creationCommand, type WidgetType } from "./widget.ts";
@@ -106,6 +107,19 @@ function offerMessageCatalog(interp: Interp): void {
   };
 }
 
+/** The images ::tk::icons::* are made when a program first looks for one, or lists the images. */
+function offerIcons(app: App): void {
+  const namespace = app.interp.global.make("tk::icons");
+  const images = app.state(Images);
+  const load = () => {
+    namespace.beforeCommandAccess = undefined;
+    images.beforeAccess = undefined;
+    if (!app.isFinished) app.library.load("tk/icons.tcl");
+  };
+  namespace.beforeCommandAccess = load;
+  images.beforeAccess = (name) => (name === undefined || name.startsWith("::tk::icons::")) && load();
+}
+
 function startLibrary(app: App): void {
   const { interp, library } = app;
   interp.globals.set("tk_version", PATCH_LEVEL.replace(/\.\d+$/, ""));
@@ -114,6 +128,8 @@ function startLibrary(app: App): void {
   interp.state(PackageDatabase).provide("Tk", new Version(PATCH_LEVEL));
   library.load("tk/tk.tcl");
   library.offer("tk/general.tcl");
+  library.offer("tk/dialogs/common.tcl");
+  offerIcons(app);
   library.watch("::", /^tk_/);
   library.watch("::tk", /^([A-Z]|mc)/);
   for (const namespace of ["::tk::panedwindow", "::tk::spinbox"]) library.watch(namespace, /^[A-Z]/);

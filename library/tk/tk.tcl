@@ -18,6 +18,7 @@ namespace ensemble create -command ::tk -map {
     appname ::tk::appname
     busy ::tk::busy
     caret ::tk::caret
+    fontchooser ::tk::fontchooser
     inactive ::tk::inactive
     scaling ::tk::scaling
     useinputmethods ::tk::useinputmethods

@@ -77,6 +77,7 @@ export const TK_SUBCOMMANDS: readonly Definition<App>[] = [
     if (isUsed !== undefined) app.desktop.usesInputMethods = toBoolean(isUsed);
     return app.desktop.usesInputMethods;
   }),
+  command("::tk::IsWatched", "", (app) => !app.display.isUnattended),
   // Every display behaves as X11 does, which is what scripts want to know.
   command("::tk::windowingsystem", "", () => "x11"),
   group(

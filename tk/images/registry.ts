@@ -63,6 +63,8 @@ class Instance implements ImageInstance {
 /** An application's images: `app.state(Images)`. */
 export class Images {
   readonly types = new Map<string, ImageType>();
+  /** Told of each name that is looked up, or of none if all are listed, so that images can be made on first need. */
+  beforeAccess: ((name?: string) => void) | undefined;
   private readonly slots = new Map<string, Slot>();
   private serial = 0;
 
@@ -80,6 +82,7 @@ export class Images {
   }
 
   find(name: Value): Image | undefined {
+    this.beforeAccess?.(str(name));
     return this.slots.get(str(name))?.image;
   }
 
@@ -90,6 +93,7 @@ export class Images {
   }
 
   names(): string[] {
+    this.beforeAccess?.();
     return [...this.slots.keys()].filter((name) => this.find(name));
   }
 

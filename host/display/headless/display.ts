@@ -24,6 +24,7 @@ const SCREEN: Screen = { width: 1280, height: 1024, widthInMillimeters: 339, hei
 export class HeadlessDisplay implements Display {
   readonly name: string = "headless:0.0";
   readonly server: string = "tswish headless";
+  readonly isUnattended: boolean = true;
   readonly manager: WindowManager;
   readonly input: VirtualInput;
   readonly keyboard: Keyboard;

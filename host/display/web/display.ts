@@ -44,6 +44,7 @@ const CLIPBOARD_PATIENCE_MILLISECONDS = 10_000;
 const CLIPBOARD_FRESH_MILLISECONDS = 1000;
 
 export class WebDisplay extends HeadlessDisplay {
+  override readonly isUnattended = false;
   override readonly name = "web:0.0";
   override readonly server = "tswish web";
   declare readonly manager: WebManager;

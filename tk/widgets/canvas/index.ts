@@ -15,6 +15,7 @@ const SUBCOMMANDS = [...EDITING_COMMANDS, ...ITEM_COMMANDS, ...SEARCH_COMMANDS, 
 export const CANVAS = widget({
   name: "canvas",
   className: "Canvas",
+  isAlsoInTk: true,
   options: CANVAS_OPTIONS,
   subcommands: SUBCOMMANDS.sort((a, b) => (a.name < b.name ? -1 : 1)),
   create: (window, options) => new Canvas(window, options),
