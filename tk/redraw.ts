@@ -14,6 +14,8 @@ import type { Toplevel } from "./wm/toplevel.ts";
 const MOST_RECTANGLES = 16;
 /** Painting this many needless pixels costs about as much as painting one more rectangle. */
 const TOLERATED_WASTE = 1024;
+/** When the most rectangles fill this share of the one around them all, painting that one is quicker. */
+const DENSE_SHARE = 0.5;
 /** How many idle rounds painting waits for layout to settle. */
 const MOST_DELAYS = 12;
 const MOST_COVERS = 4;
@@ -56,7 +58,8 @@ export function isInside(child: Window): boolean {
 
 function locate(window: Window, area: Rectangle | undefined): Placement | undefined {
   let visible = area ? intersection(area, boundsOf(window)) : boundsOf(window);
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
   for (let inner = window; inner.isMapped && !isEmpty(visible); ) {
     const outer = inner.wm ? inner.wm.container : inner.parent;
     const toplevel = outer === undefined ? inner.wm : outer.wm?.menubar === inner ? outer.wm : undefined;
@@ -89,12 +92,21 @@ function isVisible(window: Window): boolean {
 function addRectangle(rectangles: Rectangle[], area: Rectangle): void {
   let nearest = -1;
   let leastWaste = Infinity;
+  let total = size(area);
+  let around = area;
   for (let index = 0; index < rectangles.length; index++) {
-    if (covers(rectangles[index], area)) return;
-    const waste = size(union(rectangles[index], area)) - size(rectangles[index]) - size(area);
-    if (waste < leastWaste) [nearest, leastWaste] = [index, waste];
+    const other = rectangles[index];
+    if (covers(other, area)) return;
+    const waste = size(union(other, area)) - size(other) - size(area);
+    total += size(other);
+    around = union(around, other);
+    if (waste >= leastWaste) continue;
+    nearest = index;
+    leastWaste = waste;
   }
-  if (leastWaste > TOLERATED_WASTE && rectangles.length < MOST_RECTANGLES) rectangles.push(area);
+  if (total >= size(around) * DENSE_SHARE && rectangles.length >= MOST_RECTANGLES)
+    rectangles.splice(0, Infinity, around);
+  else if (leastWaste > TOLERATED_WASTE && rectangles.length < MOST_RECTANGLES) rectangles.push(area);
   else addRectangle(rectangles, union(rectangles.splice(nearest, 1)[0], area));
 }
 
@@ -130,7 +142,7 @@ function paintTree(window: Window, x: number, y: number, painter: Painter, outer
 }
 
 export class Redraw {
-  private readonly damaged = new Map<Toplevel, Rectangle[]>();
+  private damaged = new Map<Toplevel, Rectangle[]>();
   private isScheduled = false;
 
   constructor(private readonly desktop: Desktop) {}
@@ -180,16 +192,16 @@ export class Redraw {
 
   /** Paints all that is damaged, now. */
   flush(): void {
-    const round = [...this.damaged];
-    this.damaged.clear();
+    const round = this.damaged;
+    this.damaged = new Map();
     this.isScheduled = false;
-    for (const [toplevel, rectangles] of round) {
+    round.forEach((rectangles, toplevel) => {
       const { window, menubar, menubarHeight } = toplevel;
-      if (!window.isMapped || window.wm !== toplevel) continue;
+      if (!window.isMapped || window.wm !== toplevel) return;
       for (const area of rectangles) {
         if (menubar?.isMapped) paintTree(menubar, 0, 0, toplevel.surface.painter, area);
         paintTree(window, 0, menubarHeight, toplevel.surface.painter, area);
       }
-    }
+    });
   }
 }

@@ -6,7 +6,8 @@ import type { Reply } from "../../interp/definition.ts";
 import { asCompletion, BREAK, CONTINUE, Jump, OK, TclError, withInfo } from "../../interp/errors.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
-import type { EventType, TkEvent } from "./event.ts";
+import { Candidates } from "./candidates.ts";
+import type { TkEvent } from "./event.ts";
 import { History } from "./history.ts";
 import { compareSpecificity, formatSequence, type Pattern, parseSequence } from "./sequence.ts";
 import { Template } from "./substitution.ts";
@@ -21,15 +22,14 @@ interface Binding {
 class Bindings {
   /** By the sequence's canonical spelling, oldest first. */
   readonly bySequence = new Map<string, Binding>();
-  /** By the type of the last pattern, oldest first. */
-  readonly byType = new Map<EventType, Binding[]>();
+  private candidates: Candidates<Binding> | undefined;
   readonly byVirtualName = new Map<string, Binding>();
 
   add(sequence: string, binding: Binding): void {
     const { type, name } = binding.patterns[binding.patterns.length - 1];
     this.bySequence.set(sequence, binding);
     if (type === "Virtual") this.byVirtualName.set(name, binding);
-    else if (!this.byType.get(type)?.push(binding)) this.byType.set(type, [binding]);
+    else this.candidates = undefined;
   }
 
   remove(sequence: string): void {
@@ -38,14 +38,15 @@ class Bindings {
     const { type, name } = binding.patterns[binding.patterns.length - 1];
     this.bySequence.delete(sequence);
     if (type === "Virtual") this.byVirtualName.delete(name);
-    else this.byType.set(type, this.byType.get(type)?.filter((other) => other !== binding) ?? []);
+    else this.candidates = undefined;
   }
 
   /** The most specific binding that matches. Among equals, a physical one wins, and then the newest. */
   best(event: TkEvent, history: History, triggers: readonly Trigger[]): Binding | undefined {
     if (event.type === "Virtual") return this.byVirtualName.get(event.name);
     let best: Binding | undefined;
-    for (const binding of this.byType.get(event.type) ?? []) {
+    this.candidates ??= new Candidates(this.bySequence.values());
+    for (const binding of this.candidates.endingWith(event)) {
       if (!history.matches(binding.patterns)) continue;
       if (!best || compareSpecificity(binding.patterns, best.patterns) >= 0) best = binding;
     }
@@ -112,7 +113,7 @@ export class BindingTable<Key> {
   fire(event: TkEvent, keys: readonly Key[]): void {
     if (event.detail === "NotifyInferior") return;
     this.history.add(event);
-    const triggers = this.app.virtualEvents.triggered(event.type, this.history);
+    const triggers = this.app.virtualEvents.triggered(event, this.history);
     let scripts: Value[] | undefined;
     for (const key of keys) {
       this.beforeUse?.(key);

@@ -10,7 +10,7 @@ const MOST_OF_FLOOD = 4;
 const NEARBY_MILLISECONDS = 500;
 const NEARBY_PIXELS = 5;
 
-function detailOf(event: TkEvent): number {
+export function detailOf(event: TkEvent): number {
   return isKeyType(event.type) ? event.keysym : isButtonType(event.type) ? event.button : 0;
 }
 

@@ -1,5 +1,6 @@
 /** The physical sequences that `event add` has tied to each virtual event. */
-import type { EventType } from "./event.ts";
+import { Candidates } from "./candidates.ts";
+import type { TkEvent } from "./event.ts";
 import type { History } from "./history.ts";
 import { formatSequence, type Pattern } from "./sequence.ts";
 
@@ -8,11 +9,9 @@ export interface Trigger {
   readonly patterns: readonly Pattern[];
 }
 
-const NONE: readonly Trigger[] = [];
-
 export class VirtualEvents {
   private readonly byName = new Map<string, Map<string, Trigger>>();
-  private byType: Map<EventType, Trigger[]> | undefined;
+  private candidates: Candidates<Trigger> | undefined;
 
   get names(): string[] {
     return [...this.byName.keys()];
@@ -25,7 +24,7 @@ export class VirtualEvents {
   add(name: string, patterns: readonly Pattern[]): void {
     const triggers = this.byName.get(name) ?? new Map<string, Trigger>();
     this.byName.set(name, triggers.set(formatSequence(patterns), { name, patterns }));
-    this.byType = undefined;
+    this.candidates = undefined;
   }
 
   /** Unties one sequence, or all. */
@@ -33,23 +32,13 @@ export class VirtualEvents {
     const triggers = this.byName.get(name);
     if (patterns) triggers?.delete(formatSequence(patterns));
     if (!patterns || triggers?.size === 0) this.byName.delete(name);
-    this.byType = undefined;
+    this.candidates = undefined;
   }
 
-  /** The triggers that end with the newest event, whose type is given. */
-  triggered(type: EventType, history: History): readonly Trigger[] {
-    this.byType ??= this.indexByType();
-    return this.byType.get(type)?.filter(({ patterns }) => history.matches(patterns)) ?? NONE;
-  }
-
-  private indexByType(): Map<EventType, Trigger[]> {
-    const index = new Map<EventType, Trigger[]>();
-    for (const triggers of this.byName.values()) {
-      for (const trigger of triggers.values()) {
-        const { type } = trigger.patterns[trigger.patterns.length - 1];
-        index.set(type, [...(index.get(type) ?? []), trigger]);
-      }
-    }
-    return index;
+  /** The triggers that end with an event, which is the newest of the history. */
+  triggered(event: TkEvent, history: History): readonly Trigger[] {
+    this.candidates ??= new Candidates([...this.byName.values()].flatMap((triggers) => [...triggers.values()]));
+    const candidates = this.candidates.endingWith(event);
+    return candidates.length === 0 ? candidates : candidates.filter(({ patterns }) => history.matches(patterns));
   }
 }

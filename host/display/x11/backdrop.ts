@@ -15,8 +15,8 @@ import type { DrawingConnection } from "./drawing.ts";
 const MARGIN = 128;
 /** Differences are sent as one rectangle for each band of this many rows. */
 const BAND_HEIGHT = 24;
-/** Rows longer than this are first compared natively, in case they are the same. */
-const LONG_ROW = 128;
+/** Runs longer than this are quicker to compare natively. */
+const LONG_RUN = 200;
 const NOTHING: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 
 export class Backdrop {
@@ -44,8 +44,9 @@ export class Backdrop {
       changed = union(changed, move);
     }
     for (const { x, y, width, height } of source.damage.take()) {
-      for (let top = y; top < y + height; top += BAND_HEIGHT) {
-        const area = this.differences(x, top, x + width, Math.min(top + BAND_HEIGHT, y + height));
+      for (let top = y, reach = x; top < y + height; top += BAND_HEIGHT) {
+        const area = this.differences(x, top, x + width, Math.min(top + BAND_HEIGHT, y + height), reach);
+        reach = area ? area.x + area.width : x;
         if (area === undefined) continue;
         this.send(area);
         changed = union(changed, area);
@@ -77,8 +78,11 @@ export class Backdrop {
     return { x: 0, y: 0, width, height };
   }
 
-  /** The smallest rectangle around the pixels of an area that the server does not have. */
-  private differences(fromX: number, fromY: number, toX: number, toY: number): Rectangle | undefined {
+  /**
+   * The smallest rectangle around the pixels of an area that the server does not have. Those from `reach` on are likely
+   * to be the same, as the blank ends of lines are.
+   */
+  private differences(fromX: number, fromY: number, toX: number, toY: number, reach: number): Rectangle | undefined {
     const { replica, source } = this;
     const { pixels } = source;
     let left = toX;
@@ -88,11 +92,11 @@ export class Backdrop {
     for (let y = fromY; y < toY; y++) {
       const ours = y * source.width;
       const theirs = y * this.size.width;
-      if (toX - fromX > LONG_ROW && this.isSameRun(ours + fromX, theirs + fromX, toX - fromX)) continue;
+      const tail = Math.max(right, reach);
+      let end = toX - tail > LONG_RUN && this.isSameRun(ours + tail, theirs + tail, toX - tail) ? tail : toX;
       let first = fromX;
-      while (first < toX && pixels[ours + first] === replica[theirs + first]) first++;
-      if (first === toX) continue;
-      let end = toX;
+      while (first < end && pixels[ours + first] === replica[theirs + first]) first++;
+      if (first === end) continue;
       while (end > right && pixels[ours + end - 1] === replica[theirs + end - 1]) end--;
       left = Math.min(left, first);
       right = end;

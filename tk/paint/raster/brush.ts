@@ -6,13 +6,28 @@ import { movePixels } from "../rows.ts";
 import type { SpanSink } from "./spans.ts";
 
 /** Runs shorter than this are quicker to set one by one than through `fill`. */
-const SHORT_RUN = 24;
+const SHORT_RUN = 40;
+
+/** A shape as triples of y, left and right, with the edges of all of them. */
+export interface Runs {
+  readonly runs: Int16Array;
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
 
 function blend(under: number, over: number, alpha: number): number {
   const weight = alpha + (alpha >> 7);
-  const redAndBlue = (over & 0xff00ff) * weight + (under & 0xff00ff) * (256 - weight) + 0x800080;
-  const green = (over & 0xff00) * weight + (under & 0xff00) * (256 - weight) + 0x8000;
+  const rest = 256 - weight;
+  const redAndBlue = Math.imul(over & 0xff00ff, weight) + Math.imul(under & 0xff00ff, rest) + 0x800080;
+  const green = Math.imul(over & 0xff00, weight) + Math.imul(under & 0xff00, rest) + 0x8000;
   return ((redAndBlue >>> 8) & 0xff00ff) | ((green >>> 8) & 0xff00);
+}
+
+function fillRun(pixels: Int32Array, rgb: number, start: number, end: number): void {
+  if (end - start >= SHORT_RUN) pixels.fill(rgb, start, end);
+  else for (let at = start; at < end; at++) pixels[at] = rgb;
 }
 
 function wrap(value: number, period: number): number {
@@ -52,33 +67,46 @@ export class Brush implements SpanSink {
     const top = Math.max(fromY, this.top) | 0;
     const bottom = Math.min(toY, this.bottom) | 0;
     if (fromX >= this.right || toX <= this.left || !this.touch(left, top, right, bottom)) return;
-    const { pixels } = this.target;
-    const { rgb } = this;
-    for (let y = top; y < bottom; y++) {
-      const row = this.rowStart(y);
-      if (this.stipple) for (let x = left; x < right; x++) pixels[row + x] = this.covers(x, y) ? rgb : pixels[row + x];
-      else if (right - left < SHORT_RUN) for (let x = left; x < right; x++) pixels[row + x] = rgb;
-      else pixels.fill(rgb, row + left, row + right);
+    const { pixels, width: stride } = this.target;
+    const { rgb, stipple } = this;
+    for (let y = top, row = this.rowStart(top); y < bottom; y++, row += stride) {
+      if (stipple === undefined) fillRun(pixels, rgb, row + left, row + right);
+      else for (let x = left; x < right; x++) if (this.covers(x, y)) pixels[row + x] = rgb;
+    }
+  }
+
+  stamp({ runs, left, top, right, bottom }: Runs, x: number, y: number): void {
+    const isUncut =
+      x + left >= this.left && x + right <= this.right && y + top >= this.top && y + bottom <= this.bottom;
+    if (!isUncut || this.stipple) {
+      for (let at = 0; at < runs.length; at += 3) this.span(y + runs[at], x + runs[at + 1], x + runs[at + 2]);
+      return;
+    }
+    this.touch(x + left, y + top, x + right, y + bottom);
+    const { pixels, width: stride } = this.target;
+    const corner = this.rowStart(y) + x;
+    for (let at = 0; at < runs.length; at += 3) {
+      const row = (corner + runs[at] * stride) | 0;
+      fillRun(pixels, this.rgb, row + runs[at + 1], row + runs[at + 2]);
     }
   }
 
   /** Paints through a mask, or through what it leaves uncovered. */
-  stencil(mask: Mask, atX: number, atY: number, isInverted = false): void {
-    const left = Math.max(atX, this.left);
-    const right = Math.min(atX + mask.width, this.right);
-    const top = Math.max(atY, this.top);
-    const bottom = Math.min(atY + mask.height, this.bottom);
-    if (!this.touch(left, top, right, bottom)) return;
-    const { pixels } = this.target;
-    const { rgb, stipple } = this;
-    const { coverage } = mask;
+  stencil({ coverage, width, height }: Mask, atX: number, atY: number, isInverted = false): void {
+    const left = Math.max(atX, this.left) | 0;
+    const right = Math.min(atX + width, this.right) | 0;
+    const top = Math.max(atY, this.top) | 0;
+    const bottom = Math.min(atY + height, this.bottom) | 0;
+    if (atX >= this.right || atX + width <= this.left || !this.touch(left, top, right, bottom)) return;
+    const { pixels, width: stride } = this.target;
+    const { rgb } = this;
+    const isSolid = this.stipple === undefined;
     const inversion = isInverted ? 255 : 0;
-    for (let y = top; y < bottom; y++) {
-      const row = this.rowStart(y);
-      const maskRow = (y - atY) * mask.width - atX;
+    for (let y = top, row = this.rowStart(top); y < bottom; y++, row += stride) {
+      const maskRow = ((y - atY) * width - atX) | 0;
       for (let x = left; x < right; x++) {
-        const alpha = coverage[maskRow + x] ^ inversion;
-        if (alpha !== 0 && (!stipple || this.covers(x, y))) pixels[row + x] = blend(pixels[row + x], rgb, alpha);
+        if (isSolid || this.covers(x, y))
+          pixels[row + x] = blend(pixels[row + x], rgb, coverage[maskRow + x] ^ inversion);
       }
     }
   }
@@ -112,7 +140,7 @@ export class Brush implements SpanSink {
   }
 
   private rowStart(y: number): number {
-    return (y + this.originY) * this.target.width + this.originX;
+    return ((y + this.originY) * this.target.width + this.originX) | 0;
   }
 
   private covers(x: number, y: number): boolean {

@@ -11,6 +11,7 @@ import type { Pixmap } from "../pixmap.ts";
 import { fillArc, strokeArc } from "./arcs.ts";
 import { Brush } from "./brush.ts";
 import { CompoundPainter } from "./compound.ts";
+import { Ovals } from "./ovals.ts";
 import { drawThinLine, fillPolygon } from "./spans.ts";
 import { strokePath } from "./strokes.ts";
 import { drawRun } from "./text.ts";
@@ -18,7 +19,9 @@ import { drawRun } from "./text.ts";
 export class RasterPainter extends CompoundPainter implements Painter {
   private readonly target: Pixmap;
   private readonly brush: Brush;
-  private readonly saved: (readonly number[])[] = [];
+  private readonly ovals = new Ovals();
+  /** For each `save`, the brush's origin and clip. */
+  private readonly saved: number[] = [];
 
   constructor(target: Pixmap) {
     super();
@@ -29,7 +32,8 @@ export class RasterPainter extends CompoundPainter implements Painter {
   /** Returns to the whole of the target. */
   reset(): void {
     this.saved.length = 0;
-    this.setState([0, 0, 0, 0, this.target.width, this.target.height]);
+    this.saved.push(0, 0, 0, 0, this.target.width, this.target.height);
+    this.restore();
   }
 
   get clip(): Rectangle {
@@ -39,23 +43,31 @@ export class RasterPainter extends CompoundPainter implements Painter {
 
   save(): void {
     const { originX, originY, left, top, right, bottom } = this.brush;
-    this.saved.push([originX, originY, left, top, right, bottom]);
+    this.saved.push(originX, originY, left, top, right, bottom);
   }
 
   restore(): void {
-    const state = this.saved.pop();
-    if (state) this.setState(state);
-    else this.reset();
-  }
-
-  private setState(state: readonly number[]): void {
-    const { brush } = this;
-    [brush.originX, brush.originY, brush.left, brush.top, brush.right, brush.bottom] = state;
+    const { brush, saved } = this;
+    if (saved.length === 0) {
+      this.reset();
+      return;
+    }
+    brush.bottom = saved.pop() as number;
+    brush.right = saved.pop() as number;
+    brush.top = saved.pop() as number;
+    brush.left = saved.pop() as number;
+    brush.originY = saved.pop() as number;
+    brush.originX = saved.pop() as number;
   }
 
   translate(x: number, y: number): void {
-    const { originX, originY, left, top, right, bottom } = this.brush;
-    this.setState([originX + x, originY + y, left - x, top - y, right - x, bottom - y]);
+    const { brush } = this;
+    brush.originX += x;
+    brush.originY += y;
+    brush.left -= x;
+    brush.right -= x;
+    brush.top -= y;
+    brush.bottom -= y;
   }
 
   clipTo(x: number, y: number, width: number, height: number): void {
@@ -83,11 +95,15 @@ export class RasterPainter extends CompoundPainter implements Painter {
   }
 
   fillArc(ink: Ink, arc: Arc, closure: "pieslice" | "chord" = "pieslice"): void {
-    fillArc(this.brush.load(ink), arc, closure);
+    const runs = this.ovals.runsOf(arc);
+    if (runs) this.brush.load(ink).stamp(runs, arc.x, arc.y);
+    else fillArc(this.brush.load(ink), arc, closure);
   }
 
   strokeArc(ink: Ink, arc: Arc, stroke: Stroke = {}): void {
-    strokeArc(this.brush.load(ink), arc, stroke);
+    const runs = this.ovals.runsOf(arc, stroke);
+    if (runs) this.brush.load(ink).stamp(runs, arc.x, arc.y);
+    else strokeArc(this.brush.load(ink), arc, stroke);
   }
 
   drawText(ink: Ink, font: Font, text: string | Passage, x: number, baseline: number, angle = 0): void {
