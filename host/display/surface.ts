@@ -28,19 +28,26 @@ export abstract class PixmapSurface {
     return this.pixmap.painter;
   }
 
+  /** Everything must then be painted anew. */
+  setScale(scale: number): void {
+    this.pixmap.resize(1, 1);
+    this.pixmap.setScale(scale);
+    this.fitPixmap();
+  }
+
   /** Says whether anything changed. */
   protected setBounds(change: Partial<Rectangle>): boolean {
     const old = this.bounds;
     const { x, y, width, height } = { ...old, ...change };
     this.bounds = { x, y, width: Math.max(1, width), height: Math.max(1, height) };
     const isResized = this.bounds.width !== old.width || this.bounds.height !== old.height;
-    if (isResized) {
-      const columns = toCoordinate(width, 1);
-      this.pixmap.resize(
-        columns,
-        Math.min(toCoordinate(height, 1), Math.floor(MAX_PIXELS / columns / this.pixmap.scale ** 2)),
-      );
-    }
+    if (isResized) this.fitPixmap();
     return isResized || x !== old.x || y !== old.y;
+  }
+
+  private fitPixmap(): void {
+    const columns = toCoordinate(this.bounds.width, 1);
+    const mostRows = Math.floor(MAX_PIXELS / columns / this.pixmap.scale ** 2);
+    this.pixmap.resize(columns, Math.min(toCoordinate(this.bounds.height, 1), mostRows));
   }
 }

@@ -167,7 +167,7 @@ proc ::tk::EntryScanMark {w x} {
 
 proc ::tk::EntryScanDrag {w x} {
     variable Priv
-    if {abs($x - $Priv(x)) > 2} {
+    if {[info exists Priv(x)] && abs($x - $Priv(x)) > 2} {
         set Priv(mouseMoved) 1
     }
     $w scan dragto $x

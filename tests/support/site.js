@@ -1,9 +1,10 @@
 // A bundled site for a suite of tests, on two static servers.
 import { execFile } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
 import { serveFolder } from "./chromium.js";
 import { shellPath } from "./shell.js";
 
@@ -13,6 +14,17 @@ export const ISOLATING_HEADERS = {
 };
 
 export const bundle = (...args) => promisify(execFile)(process.execPath, [shellPath("tswish"), "bundle", ...args]);
+
+/** The gzipped size of some of a site's files. */
+export function weigh(folder, paths) {
+  const { packs } = JSON.parse(readFileSync(join(folder, "tswish/site.json"), "utf8"));
+  const sizes = { fonts: 0, rest: 0 };
+  for (const path of paths) {
+    const isFont = packs.find(({ name }) => path.endsWith(name))?.files[0][0].endsWith(".ttf");
+    sizes[isFont ? "fonts" : "rest"] += gzipSync(readFileSync(path)).length;
+  }
+  return sizes;
+}
 
 /**
  * Call inside `describe`. The site is in the servers' folder site/, beside an empty page and `tswish/browser` as

@@ -5,7 +5,7 @@
 import type { Surface, SurfaceHints, SurfaceState } from "../../../tk/display.ts";
 import { contains, type Point, type Rectangle, type Size } from "../../../tk/paint/geometry.ts";
 import { ManagedSurface, WindowManager } from "../headless/window-manager.ts";
-import { NO_FRAME } from "../surface.ts";
+import { NO_FRAME, toCoordinate } from "../surface.ts";
 import { FRAME, type WindowState } from "./protocol.ts";
 
 /** The step from one new window to the next. */
@@ -21,7 +21,7 @@ export class WebManager extends WindowManager {
 
   override create(): WebSurface {
     const surface = this.adopt((id) => new WebSurface(id, this));
-    surface.pixmap.setScale(this.scale);
+    surface.setScale(this.scale);
     return surface;
   }
 
@@ -31,8 +31,8 @@ export class WebManager extends WindowManager {
   }
 
   /** The page scrolls to windows that lie beyond the screen. */
-  override confine(point: Point): Point {
-    return point;
+  override confine({ x, y }: Point): Point {
+    return { x: toCoordinate(x), y: toCoordinate(y) };
   }
 
   /** Nothing, where a frame covers the window beneath. */
@@ -53,7 +53,7 @@ export class WebManager extends WindowManager {
     const isRescaled = scale !== this.scale;
     this.scale = scale;
     for (const surface of this.all()) {
-      if (isRescaled) surface.pixmap.setScale(scale);
+      if (isRescaled) surface.setScale(scale);
       if (isRescaled) this.listeners.emit({ type: "expose", surface });
       surface.followScreen();
     }

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
+import { cpSync, symlinkSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { describeInChromium } from "../../support/chromium.js";
-import { mountScript, useSite } from "../../support/site.js";
+import { mountScript, useSite, weigh } from "../../support/site.js";
 import { eventually } from "../../support/xvfb.js";
 import { behavesInThePage, field } from "./behaviour.js";
 
@@ -37,15 +36,11 @@ describeInChromium("a bundled program", (newPage) => {
   it("fetches at most 600 kB for a hello, fonts aside", async () => {
     const page = await ownPage();
     site.plain.requested.clear();
-    await mountScript(page, "pack [ttk::button .b -text Hello]".replace("ttk::", ""));
+    await mountScript(page, "pack [button .b -text Hello]");
     await page.getByRole("button", { name: "Hello" }).waitFor();
-    const { packs } = JSON.parse(readFileSync(`${site.folder}/site/tswish/site.json`, "utf8"));
-    const fonts = packs.filter(({ files }) => files[0][0].endsWith(".ttf")).map(({ name }) => name);
-    const [fetchedFonts, rest] = [true, false].map((isFont) =>
-      [...site.plain.requested].filter((path) => fonts.some((name) => path.endsWith(name)) === isFont),
-    );
-    expect(fetchedFonts).to.have.length(1);
-    expect(rest.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0)).to.be.within(200_000, 600_000);
+    const { fonts, rest } = weigh(`${site.folder}/site`, site.plain.requested);
+    expect(rest).to.be.within(200_000, 600_000);
+    expect(fonts, "one font").to.be.within(200_000, 400_000);
   });
 
   for (const [server, way] of Object.entries({ plain: "a service worker", isolated: "shared memory" })) {
@@ -92,5 +87,24 @@ describeInChromium("a bundled program", (newPage) => {
     const { heard } = await mountScript(await ownPage(), "", { script: "platform.tcl" });
     await eventually(async () => (await heard()).includes("done") || heard(), true);
     expect(await heard()).to.equal("done\n");
+  });
+
+  it("runs what is typed into the playground, and keeps it over a reload", async () => {
+    const filter = (path) => !/playground.tswish$/.test(path);
+    cpSync(fileURLToPath(new URL("../../../examples/playground", import.meta.url)), `${site.folder}/play`, {
+      recursive: true,
+      filter,
+    });
+    symlinkSync("../site/tswish", `${site.folder}/play/tswish`);
+    const page = await newPage();
+    await page.goto(`${site.plain.url}play/`);
+    await page.getByRole("button", { name: "Greet" }).waitFor();
+    await page.getByRole("textbox", { name: "Script" }).fill("pack [button .b -text Mine -command {puts pressed}]");
+    await page.keyboard.press("Control+Enter");
+    await page.getByRole("button", { name: "Mine" }).click();
+    await page.getByRole("log").getByText("pressed").waitFor();
+    expect(await page.getByRole("button", { name: "Greet" }).count()).to.equal(0);
+    await page.reload();
+    await page.getByRole("button", { name: "Mine" }).waitFor();
   });
 });

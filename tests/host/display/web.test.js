@@ -3,28 +3,13 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { expect } from "chai";
 import { WebSocket } from "ws";
-import { startServed } from "../../support/served.js";
+import { connect, HELLO, startServed } from "../../support/served.js";
 import { useWorkspace } from "../../support/shell.js";
-import { importSources } from "../../support/sources.js";
 import { eventually } from "../../support/xvfb.js";
-
-const { decodePacket } = await importSources("host/display/web/packets.ts");
-
-const HELLO = { type: "hello", width: 800, height: 600, scale: 1 };
 
 async function fetchPage(url, headers = {}) {
   const [response] = await once(get(url, { headers }), "response");
   return { status: response.statusCode, body: Buffer.concat(await response.toArray()).toString() };
-}
-
-/** Rejects if the server refuses. */
-async function connect(url, options = { origin: new URL(url).origin }) {
-  const socket = new WebSocket(`${url.replace("http", "ws")}socket`, options);
-  const client = { socket, updates: [], send: (message) => socket.send(JSON.stringify(message)) };
-  socket.on("message", (data) => client.updates.push(decodePacket(new Uint8Array(data)).message));
-  await once(socket, "open");
-  socket.on("error", () => {});
-  return client;
 }
 
 describe("the web server", () => {
@@ -99,6 +84,23 @@ describe("the web server", () => {
     await eventually(() => updates.length, 5);
     expect(updates.at(-1).patches).to.have.length(1);
     expect(updates.at(-1).patches[0]).to.include({ x: 16, y: 16, width: 8, height: 8 });
+  });
+
+  it("lives on in silence when the browser closes, even in a drag or while it is asked for the clipboard", async () => {
+    const { url, ask, session } = await start();
+    await ask(
+      "bind .f <ButtonRelease> {puts released}; bind .f <3> {catch {clipboard get} problem}; wm geometry . +0+0",
+    );
+    const { socket, send, updates } = await watch(url);
+    send({ type: "button", x: 100, y: 100, modifiers: 0, button: 1, isDown: true });
+    send({ type: "button", x: 100, y: 100, modifiers: 0, button: 3, isDown: true });
+    await eventually(() => updates.some(({ type }) => type === "readClipboard"), true);
+    socket.terminate();
+    await session.expectOutput("released");
+    session.child.stdin.end("puts $::problem; .f configure -background red; bell; update; exit\n");
+    const { status, stdout, stderr } = await session.finished();
+    expect(stdout).to.include("CLIPBOARD selection doesn't exist");
+    expect([status, stderr.split("\n").length]).to.eql([0, 2]);
   });
 
   it("takes the port that is asked for, or says in one line why not", async () => {

@@ -34,7 +34,8 @@ export function describeText(text: TextWidget): Description {
       const at = (offset: number): Position => text.clamp(tree.advance(text.start, skipped + offset));
       text.moveMark(insertMark, at(last));
       selection.set(text.whole, false);
-      if (first < last) selection.set({ from: at(first), to: at(last) }, true);
+      const span = { from: at(first), to: at(last) };
+      if (distance(span.from, span.to) > 0) selection.set(span, true);
     },
   };
 }
