@@ -1,6 +1,7 @@
 // Builds dist/browser/: all that runs in a browser.
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { build } from "esbuild";
 
 const COMMON = { outdir: "dist/browser", bundle: true, minify: true, format: "esm", target: "es2023" };
@@ -12,6 +13,7 @@ const PAGE_PARTS = {
   "site/start": "host/browser/program/start.ts",
 };
 const PAGES = ["host/browser/served.html", "host/browser/program/index.html"];
+const INTERPRETER = { "site/interp": "host/embedding/index.ts" };
 const WORKERS = { "site/worker": "host/browser/worker/main.ts", "site/relay": "host/browser/worker/relay.ts" };
 
 async function singleByteCharsets(root) {
@@ -59,6 +61,16 @@ const SHARED_MOUNT = {
   setup: ({ onResolve }) => onResolve({ filter: /^\.\/mount\.ts$/ }, () => ({ path: "./browser.js", external: true })),
 };
 
+const MAIN_THREAD = {
+  name: "main thread",
+  setup: ({ onResolve, initialOptions }) =>
+    onResolve({ filter: /^\.\/platform\.ts$/ }, ({ resolveDir }) =>
+      /host.embedding$/.test(resolveDir)
+        ? { path: join(initialOptions.absWorkingDir, "host/browser/platform/main-thread.ts") }
+        : undefined,
+    ),
+};
+
 /** Without `isWhole`, leaves out the slow parts, which hold the interpreter. */
 export async function buildForBrowsers(root, isWhole) {
   const common = { ...COMMON, absWorkingDir: root, logLevel: "warning" };
@@ -67,5 +79,6 @@ export async function buildForBrowsers(root, isWhole) {
     build({ ...common, entryPoints: PAGES, entryNames: "[name]", loader: { ".html": "copy" } }),
     build({ ...common, entryPoints: ["host/browser/index.ts"], minify: false }),
     isWhole && build({ ...common, entryPoints: WORKERS, format: "iife", plugins: [generated(root)] }),
+    isWhole && build({ ...common, entryPoints: INTERPRETER, plugins: [generated(root), MAIN_THREAD] }),
   ]);
 }

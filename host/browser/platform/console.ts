@@ -5,7 +5,7 @@ export function consolePrinter(): Printer {
   const unfinished = { stdout: "", stderr: "" };
   return (text, channel) => {
     const end = text.lastIndexOf("\n");
-    if (end >= 0) console[channel === "stdout" ? "log" : "error"]("%s", unfinished[channel] + text.slice(0, end));
+    if (end >= 0) console[channel === "stdout" ? "log" : "error"](unfinished[channel] + text.slice(0, end));
     unfinished[channel] = end < 0 ? unfinished[channel] + text : text.slice(end + 1);
   };
 }

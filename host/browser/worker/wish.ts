@@ -1,4 +1,5 @@
 /** What `tswish` is in a worker: an interpreter with Tk that runs one script, and lives as long as its main window. */
+import bidiFactory from "bidi-js";
 import { exit } from "../../../interp/commands/process.ts";
 import { asCompletion, Exit, type TclError } from "../../../interp/errors.ts";
 import { atTopLevel } from "../../../interp/eval/completion.ts";
@@ -9,6 +10,7 @@ import { Interp } from "../../../interp/interp.ts";
 import { listOf } from "../../../interp/values/list.ts";
 import { textOf } from "../../../interp/values/value.ts";
 import type { Display } from "../../../tk/display.ts";
+import type { BidiAlgorithm } from "../../../tk/fonts/typesetter.ts";
 import { appOf, installTk } from "../../../tk/install.ts";
 import { Rasterizer } from "../../display/fonts/rasterizer.ts";
 import { FileTypesetter } from "../../display/fonts/typesetter.ts";
@@ -104,7 +106,12 @@ export class Wish extends BrowserHost {
   private openDisplay(): Display {
     const { page } = this;
     const fonts = new BrowserFonts(this.files);
-    const parts = { typesetter: new FileTypesetter(fonts, new Rasterizer(fonts)), codecs: createCodecs(page) };
+    // The package's declarations are written for CommonJS.
+    const loadBidi = bidiFactory as unknown as () => BidiAlgorithm;
+    const parts = {
+      typesetter: new FileTypesetter(fonts, new Rasterizer(fonts), loadBidi),
+      codecs: createCodecs(page),
+    };
     return new WebDisplay({ host: this, loop: this.interp.loop, link: page, fillsPage: this.start.fill, ...parts });
   }
 }

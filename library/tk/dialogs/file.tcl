@@ -1,6 +1,7 @@
 # tk_getOpenFile and tk_getSaveFile.
 
 auto_load ::tk::dialog::file::Build
+::tk::SourceLibFile dialogs/file-transfer
 
 # `type` is open or save.
 proc ::tk::dialog::file:: {type args} {
@@ -25,9 +26,16 @@ proc ::tk::dialog::file:: {type args} {
     BindCommand $w <<DirectoryListed>> ::tk::dialog::file::ListBrowse $w
     bind $data(ent) <FocusIn> {+::tk::dialog::file::ListBrowse [winfo toplevel %W]}
     AddTypes $w $types
+    if {[IsInPage]} {
+        AddTransfer $w
+    }
 
     set initial $data(-initialfile)
     Run $w [expr {$data(-multiple) && $initial ne "" ? [list $initial] : $initial}]
+}
+
+proc ::tk::dialog::file::IsInPage {} {
+    expr {[package provide tswish::page] ne ""}
 }
 
 proc ::tk::dialog::file::ActionLabel {type} {
@@ -165,6 +173,9 @@ proc ::tk::dialog::file::Done {w result} {
     upvar #0 [State $w] data
     if {$data(-typevariable) ne "" && [llength $data(-filetypes)]} {
         uplevel #0 [list set $data(-typevariable) $data(typeName)]
+    }
+    if {$data(type) eq "save" && [IsInPage]} {
+        FollowSavedFile $result
     }
     set ::tk::Priv(selectFilePath) $result
 }

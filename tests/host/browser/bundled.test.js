@@ -1,7 +1,7 @@
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
-import { describeInChromium } from "../../support/chromium.js";
+import { describeInChromium, serveFolder } from "../../support/chromium.js";
 import { mountScript, useSite, weigh } from "../../support/site.js";
 import { eventually } from "../../support/xvfb.js";
 import { behavesInThePage, field } from "./behaviour.js";
@@ -87,6 +87,23 @@ describeInChromium("a bundled program", (newPage) => {
     const { heard } = await mountScript(await ownPage(), "", { script: "platform.tcl" });
     await eventually(async () => (await heard()).includes("done") || heard(), true);
     expect(await heard()).to.equal("done\n");
+  });
+
+  it("runs the interpreter alone on the main thread, under a policy that forbids eval", async () => {
+    const strict = await serveFolder(site.folder, { "Content-Security-Policy": "default-src 'self'" });
+    // What Playwright evaluates is exempt from the policy, so the script has to be the page's own.
+    writeFileSync(`${site.folder}/strict.html`, '<!doctype html><script type="module" src="strict.js"></script><body>');
+    cpSync(fileURLToPath(new URL("main-thread.js", import.meta.url)), `${site.folder}/strict.js`);
+    const page = await newPage();
+    const printed = [];
+    page.on("console", (message) => message.type() === "log" && printed.push(message.text()));
+    try {
+      await page.goto(`${strict.url}strict.html`);
+      await eventually(() => printed.length, 7);
+    } finally {
+      strict.close();
+    }
+    expect(printed).to.eql(["EvalError", "6765 4950", "a b", "é 1.6.1", "this interpreter cannot wait", "42", "timer"]);
   });
 
   it("runs what is typed into the playground, and keeps it over a reload", async () => {
