@@ -33,6 +33,14 @@ mega::Class create ::mega::Dialog {
         tailcall my component buttonbox invoke $button
     }
 
+    method InitialFocus {} {
+        set default [my component buttonbox getdefault]
+        if {$default eq ""} {
+            return [next]
+        }
+        my component buttonbox component $default
+    }
+
     # Return presses the button that has the focus, and belongs to a text that can be edited.
     method Return {focus} {
         if {![winfo exists $focus]} {
