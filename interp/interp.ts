@@ -226,6 +226,11 @@ export class Interp {
     return this.canSuspend || this.depth > MAX_DIRECT_DEPTH;
   }
 
+  /** How many more levels may nest as direct JavaScript calls. */
+  get room(): number {
+    return Math.min(MAX_DIRECT_DEPTH, this.recursionLimit) - this.depth;
+  }
+
   enter(activation: Activation): void {
     if (this.depth > this.recursionLimit) throw tooManyNestedEvaluations();
     if (--this.fuel < 0) this.checkpoint();

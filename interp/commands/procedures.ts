@@ -23,8 +23,9 @@ function proc(interp: Interp, [nameValue, parameters, body]: readonly Value[]): 
     throw withInfo(thrown, `(creating proc "${tailOf(name)}")`);
   }
   const created = interp.commands.create(namespace, tailOf(name), (_interp, args, invokedAs) =>
-    procedure.run(interp, procedure.frameFor(interp, args, invokedAs, created.namespace)),
+    procedure.call(interp, args, invokedAs, created.namespace, 0),
   );
+  procedure.runCommand = created.run;
   created.procedure = procedure;
   procedure.command = created;
 }
@@ -85,7 +86,7 @@ function apply(interp: Interp, args: readonly Value[], name: Value): Outcome {
   const lambda = cached instanceof Lambda ? cached : interp.state(Lambdas).get(term);
   if (typeof term === "object") term.cache = lambda;
   const namespace = lambda.namespaceName === "::" ? interp.global : requireNamespace(interp, lambda.namespaceName);
-  return lambda.run(interp, lambda.frameFor(interp, args, name, namespace, 1));
+  return lambda.call(interp, args, name, namespace, 1);
 }
 
 function rename(interp: Interp, [oldName, newValue]: readonly Value[]): void {

@@ -8,8 +8,8 @@ import { appendText } from "../values/appended.ts";
 import { parseInteger, toInteger } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 import { cannotUnset, valueToUpdate, variableError, write } from "../variables/access.ts";
-import { elementStart, findVariable, link, linkTarget, makeIn, makeVariable, splitName } from "../variables/lookup.ts";
-import type { Entry, Variable } from "../variables/variable.ts";
+import { declare, findVariable, link, linkTarget, makeIn, makeVariable, splitName } from "../variables/lookup.ts";
+import type { Variable } from "../variables/variable.ts";
 
 export function incremented(old: Value | undefined, amount: Value): Value {
   const start = toInteger(old ?? 0);
@@ -78,16 +78,6 @@ export function namespaceTarget(namespace: Namespace, name: string): Variable {
 
 export function frameTarget(frame: Frame, name: string): Variable {
   return linkTarget(name, (base, key) => makeVariable(frame, base, "access", key));
-}
-
-/** The namespace's variable that `variable name` means, which from now on exists even while unset. */
-export function declare(namespace: Namespace, name: string): Variable {
-  if (elementStart(name) >= 0) {
-    throw variableError("define", name, undefined, "name refers to an element in an array", "TCL UPVAR LOCAL_ELEMENT");
-  }
-  const variable = makeIn(namespace, name, "define") as Entry;
-  variable.isDeclared = true;
-  return variable.target;
 }
 
 function variable({ frame }: Interp, args: readonly Value[]): void {

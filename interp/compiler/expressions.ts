@@ -157,7 +157,10 @@ const INTEGER_FORMS: Partial<Record<BinaryOperator, (a: string, b: string) => [c
   "+": (a, b) => ["true", `${a} + ${b}`],
   "-": (a, b) => ["true", `${a} - ${b}`],
   "*": (a, b) => ["true", `${a} * ${b} + 0`],
-  "/": (a, b) => [`${b} > 0`, `Math.floor(${a} / ${b})`],
+  "/": (a, b) => [
+    `${b} > 0`,
+    `${inWord(a)} && ${a} >= 0 && ${inWord(b)} ? ((${a} | 0) / (${b} | 0)) | 0 : Math.floor(${a} / ${b})`,
+  ],
   "%": (a, b) => [`${b} > 0 && ${a} >= 0`, `${a} % ${b}`],
   "&": (a, b) => [`${b} >= 0 && ${b} <= 0xffffffff`, `(${a} & ${b}) >>> 0`],
   "|": (a, b) => [`${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}`, `(${a} | ${b}) >>> 0`],

@@ -49,7 +49,8 @@ export function isStale(frame: Frame, altered: string): boolean {
   return frame.namespace.interp.commands.alteredIn(frame.namespace) !== altered;
 }
 
-export function failToRead(variable: Variable, name: string): never {
+export function failToRead(claimed: Variable | undefined, name: string): never {
+  const variable = claimed ?? NEVER_SET;
   variable.tidy();
   throw unreadable(isOrphan(variable) ? undefined : variable, name, undefined);
 }

@@ -7,6 +7,7 @@ import { str, type Value } from "../values/value.ts";
 import { read } from "../variables/access.ts";
 import { splitName } from "../variables/lookup.ts";
 import { findInliner } from "./core-commands.ts";
+import { emitDirectCall } from "./direct-calls.ts";
 import { asString, asValue, computed, EMPTY, literalOperand, type Operand } from "./operand.ts";
 import { isStale } from "./runtime.ts";
 import type { Place } from "./storage.ts";
@@ -62,6 +63,7 @@ export function emitEvaluated(
   label = "",
 ): Operand {
   if (source.kind === "inline") return emit();
+  if (unit.target.isFrameless) unit.needFrame();
   const outer = unit.statement;
   const code = unit.mutable();
   unit.emit("try {");
@@ -97,6 +99,8 @@ function emitStatement(unit: Unit, statement: Statement, isWanted: boolean): Ope
 
 function emitCall(unit: Unit, statement: Statement): Operand {
   const [name, ...args] = emitValues(unit, statement.words);
+  const direct = emitDirectCall(unit, statement, args);
+  if (direct) return direct;
   const site = unit.constant(statement);
   unit.emit(`activation.running = ${site};`);
   return {

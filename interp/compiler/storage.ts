@@ -35,7 +35,7 @@ export interface Storage {
 export class FrameStorage implements Storage {
   private readonly unit: Unit;
   /** The JavaScript constant that holds each local's `Variable`. */
-  private readonly cells = new Map<string, string>();
+  readonly cells = new Map<string, string>();
 
   constructor(unit: Unit) {
     this.unit = unit;
@@ -43,7 +43,8 @@ export class FrameStorage implements Storage {
 
   /** The code of a local variable, or undefined if the name belongs to a namespace. */
   cell(name: string): string | undefined {
-    if (!this.unit.target.hasLocals || name.includes("::")) return undefined;
+    const { hasLocals, isFrameless } = this.unit.target;
+    if (!hasLocals || (name.includes("::") && !isFrameless)) return undefined;
     const cell = this.cells.get(name) ?? this.unit.name("v");
     this.cells.set(name, cell);
     return cell;

@@ -10,10 +10,11 @@ import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
 import type { Script } from "../syntax/tree.ts";
 import { str, type Value } from "../values/value.ts";
+import { compileFrameless, type Frameless } from "./frameless.ts";
 import { emitEach, emitLoop } from "./inline/loops.ts";
 import type { Operand } from "./operand.ts";
 import { emitScript } from "./scripts.ts";
-import { Unit } from "./unit.ts";
+import { type Target, Unit } from "./unit.ts";
 
 /** How far the walker has got with a `foreach` or `lmap`. */
 export interface Progress {
@@ -48,9 +49,15 @@ export class Tiers {
     this.interp = interp;
   }
 
-  /** Whether code that has every core command inline may run in a namespace. */
-  isPristine(namespace: Namespace): boolean {
-    return this.interp.commands.alteredIn(namespace) === "" && !this.needsWalker();
+  /** Whether code that was compiled for these altered core commands may run in a namespace. */
+  allows(altered: string, namespace: Namespace): boolean {
+    return this.interp.commands.alteredIn(namespace) === altered && !this.needsWalker();
+  }
+
+  forFrameless(procedure: Procedure, namespace: Namespace, declared: readonly string[]): Frameless | undefined {
+    const altered = this.interp.commands.alteredIn(namespace);
+    const target = { altered, isStepwise: false, hasLocals: true, procedure, isFrameless: true, namespace };
+    return this.translate(procedure.script, target, (unit) => compileFrameless(unit, procedure, declared));
   }
 
   forBody(procedure: Procedure, frame: Frame, isStepwise: boolean): Code | undefined {
@@ -135,17 +142,27 @@ export class Tiers {
     procedure: Procedure | undefined,
     emit: (unit: Unit) => Operand | undefined,
   ): Code | undefined {
-    if (this.needsWalker() || countOf(script.compilation) >= MAX_COMPILATIONS) return undefined;
-    const { interp } = this;
-    const altered = interp.commands.alteredIn(frame.namespace);
+    if (countOf(script.compilation) >= MAX_COMPILATIONS) return undefined;
+    const { namespace } = frame;
+    const altered = this.interp.commands.alteredIn(namespace);
     const hasLocals = frame.procedure !== undefined;
-    const unit = new Unit(interp, { altered, isStepwise, hasLocals, procedure });
+    return this.translate(
+      script,
+      { altered, isStepwise, hasLocals, procedure, isFrameless: false, namespace },
+      (unit) => {
+        const result = emit(unit);
+        if (result === undefined) return undefined;
+        const code = unit.build(result);
+        script.compilation = { role, altered, isStepwise, hasLocals, code, next: script.compilation };
+        return code;
+      },
+    );
+  }
+
+  private translate<Result>(script: Script, target: Target, build: (unit: Unit) => Result): Result | undefined {
+    if (this.needsWalker()) return undefined;
     try {
-      const result = emit(unit);
-      if (result === undefined) return undefined;
-      const code = unit.build(result);
-      script.compilation = { role, altered, isStepwise, hasLocals, code, next: script.compilation };
-      return code;
+      return build(new Unit(this.interp, target));
     } catch (thrown) {
       // A page's policy forbids `eval`, or the script nests too deeply to translate. The walker can still run it.
       if (thrown instanceof EvalError) this.hotRuns = this.hotTurns = Infinity;

@@ -13,8 +13,11 @@ import type { Procedure } from "../eval/procedure.ts";
 import { leaveStatement } from "../eval/trace-back.ts";
 import type { Expression } from "../expr/tree.ts";
 import type { Interp } from "../interp.ts";
+import type { Namespace } from "../namespaces/namespace.ts";
 import type { Statement } from "../syntax/tree.ts";
 import { Obj, type Value } from "../values/value.ts";
+import type { Links } from "./frameless.ts";
+import type { Locals } from "./locals.ts";
 import { asValue, type Operand } from "./operand.ts";
 import { FrameStorage, type Storage } from "./storage.ts";
 import type { Code } from "./tiers.ts";
@@ -28,7 +31,14 @@ export interface Target {
   readonly hasLocals: boolean;
   /** The procedure whose whole body it is. */
   readonly procedure: Procedure | undefined;
+  /** Whether that procedure is to run without a frame. */
+  readonly isFrameless: boolean;
+  /** Where it is about to run. It may run elsewhere later. */
+  readonly namespace: Namespace;
 }
+
+/** Ends a draft of closed code, which has turned out to call something. */
+export class NotClosed {}
 
 /** The JavaScript statements that `break`, `continue` and `return` become. Without one, the command is called. */
 export interface Exits {
@@ -41,14 +51,17 @@ export class Unit {
   readonly interp: Interp;
   readonly target: Target;
   readonly frameStorage: FrameStorage;
-  storage: Storage;
+  /** Set while closed code is being emitted. */
+  locals: Locals | undefined = undefined;
+  /** Set for a frameless body. */
+  links: Links | undefined = undefined;
   exits: Exits;
   /** The statement being emitted. */
   statement: Statement | undefined = undefined;
   /** Counts what has been emitted that may run any script, and so see variables, redefine commands or jump. */
   calls = 0;
-  /** Counts the commands emitted that turn a variable into a link. */
-  links = 0;
+  hasLoop = false;
+  isRecursive = false;
   /** Off inside a loop that has been dealt with as a whole. */
   mayStartRegion = true;
   private lines: string[] = [];
@@ -60,9 +73,27 @@ export class Unit {
     this.interp = interp;
     this.target = target;
     this.altered = new Set(target.altered.split(" "));
-    this.storage = this.frameStorage = new FrameStorage(this);
+    this.frameStorage = new FrameStorage(this);
     const leave = (value: string): string => `throw new ${this.constant(Jump)}(${OK}, 1, ${value});`;
     this.exits = { return: target.procedure ? (value) => `return ${value};` : leave };
+  }
+
+  get storage(): Storage {
+    return this.locals ?? this.frameStorage;
+  }
+
+  /** Notes that what is being emitted needs the frame, and so cannot be part of closed code. */
+  needFrame(): void {
+    if (this.locals) throw new NotClosed();
+  }
+
+  noteCall(): void {
+    this.needFrame();
+    this.calls++;
+  }
+
+  emitCheckpoint(): void {
+    this.emit("if (--interp.fuel < 0) interp.checkpoint();");
   }
 
   mayInline(coreCommand: string): boolean {
@@ -137,12 +168,12 @@ export class Unit {
 
   /** Emits code that gives an `Outcome`, and runs that to its value. */
   finish(outcome: string): string {
+    this.noteCall();
     const result = this.mutable(outcome);
     const finished = this.target.isStepwise ? `yield ${result}` : `interp.finish(${result})`;
     this.emit(
       `if (typeof ${result} === "object" && !(${result} instanceof ${this.constant(Obj)})) ${result} = ${finished};`,
     );
-    this.calls++;
     return result;
   }
 
@@ -150,14 +181,19 @@ export class Unit {
     this.emit(`return ${asValue(this, result)};`);
     const prologue = this.frameStorage.prologue();
     const failure = this.call(leaveStatement, "interp", "thrown", "at");
-    const source = `"use strict";
-      const ${[...this.constants.values()].map((name, index) => `${name} = constants[${index}]`).join(", ")};
-      return (function${this.target.isStepwise ? "*" : ""} compiled(interp, frame, progress) {
-        const activation = interp.activation, namespace = frame.namespace, epoch = interp.commands.coreEpoch;
-        ${prologue}
-        let at;
-        try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
-      });`;
-    return new Function("constants", source)([...this.constants.keys()]);
+    return this.instantiate(`return (function${this.target.isStepwise ? "*" : ""} compiled(interp, frame, progress) {
+      const activation = interp.activation, namespace = frame.namespace, epoch = interp.commands.coreEpoch;
+      ${prologue}
+      let at;
+      try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
+    });`);
+  }
+
+  /** Runs JavaScript statements that have the constants in scope. */
+  instantiate<Result>(source: string): Result {
+    const declarations = [...this.constants.values()].map((name, index) => `${name} = constants[${index}]`);
+    return new Function("constants", `"use strict";\nconst ${declarations.join(", ")};\n${source}`)([
+      ...this.constants.keys(),
+    ]);
   }
 }

@@ -79,7 +79,7 @@ export class Frame implements Activation {
   }
 
   locals(): [name: string, variable: Variable][] {
-    for (const name of this.procedure?.declaredNames(this) ?? []) this.findLocal(name);
+    for (const name of this.procedure?.declaredNames(this.context) ?? []) this.findLocal(name);
     const names = this.procedure?.slotNames ?? [];
     return [...this.slots.map((variable, slot): [string, Variable] => [names[slot], variable]), ...(this.others ?? [])];
   }

@@ -1,8 +1,9 @@
+import { Escape, type Frameless } from "../compiler/frameless.ts";
 import type { Code } from "../compiler/tiers.ts";
 import { wrongArgs } from "../definition.ts";
 import { abbreviate, asCompletion, BREAK, CONTINUE, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
-import type { Command } from "../namespaces/command.ts";
+import type { Command, Run } from "../namespaces/command.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome, TailSteps } from "../steps.ts";
 import { Parser } from "../syntax/parser.ts";
@@ -15,6 +16,7 @@ import { elementStart } from "../variables/lookup.ts";
 import { Variable } from "../variables/variable.ts";
 import { leaveLevel, strayJump } from "./completion.ts";
 import { Frame } from "./frame.ts";
+import { leaveStatement } from "./trace-back.ts";
 import { walk } from "./walker.ts";
 
 export interface Parameter {
@@ -25,6 +27,11 @@ export interface Parameter {
 /** Names that only show at run time get slots up to this many, since every later call pays for each. */
 const MAX_SUGGESTED_SLOTS = 24;
 
+/** A frameless form is made anew when what it calls is redefined, but not without end. */
+const MAX_FRAMELESS_TRIES = 4;
+
+const NONE_DECLARED: readonly string[] = [];
+
 /** Parameters and a body: what procs, lambdas and methods have in common. */
 export class Procedure {
   readonly parameters: readonly Parameter[];
@@ -33,11 +40,18 @@ export class Procedure {
   readonly layout = new Map<string, number>();
   readonly slotNames: string[] = [];
   command: Command | undefined = undefined;
+  /** What its command runs while it has no execution traces. */
+  runCommand: Run | undefined = undefined;
   /** How many parameters take one argument each: all but a final `args`. */
-  private readonly fixedCount: number;
+  readonly fixedCount: number;
   private readonly requiredCount: number;
-  /** The compiled body for the usual case: called directly, with no core command altered. */
+  /** The compiled body for direct calls, and the altered core commands that it is for. */
   private direct: Code | undefined = undefined;
+  private altered = "";
+  private frameless: Frameless | undefined = undefined;
+  /** Counts the calls up to when a frameless form is tried. */
+  private calls = 0;
+  private triesLeft = MAX_FRAMELESS_TRIES;
   private parsed: Script | undefined = undefined;
 
   constructor(parameters: Value, body: Value) {
@@ -78,17 +92,75 @@ export class Procedure {
     });
   }
 
+  accepts(count: number): boolean {
+    return count >= this.requiredCount && (count <= this.fixedCount || this.fixedCount < this.parameters.length);
+  }
+
   /**
-   * A frame with the arguments in place. `name` is what the caller wrote, or an `Invocation`. The first `skipped`
-   * arguments chose the procedure, like a lambda or a method's name: only `info level` shows them.
+   * `name` is what the caller wrote, or an `Invocation`. The first `skipped` arguments chose the procedure, like a
+   * lambda or a method's name: only `info level` shows them. `context` is for the frame.
    */
-  frameFor(interp: Interp, args: readonly Value[], name: Value, namespace: Namespace, skipped = 0): Frame {
+  call(
+    interp: Interp,
+    args: readonly Value[],
+    name: Value,
+    namespace: Namespace,
+    skipped: number,
+    context?: unknown,
+  ): Outcome {
+    if (!this.accepts(args.length - skipped)) {
+      throw wrongArgs(name, [...this.describeSkipped(args.slice(0, skipped)), ...this.usage()]);
+    }
+    const { room } = interp;
+    const isWorthAsking = this.frameless !== undefined || (this.triesLeft > 0 && ++this.calls >= interp.tiers.hotRuns);
+    const frameless = isWorthAsking && room > 0 ? this.framelessIn(namespace, this.declaredNames(context)) : undefined;
+    if (frameless !== undefined) {
+      if (--interp.fuel < 0) interp.checkpoint();
+      try {
+        const result = frameless.entry(interp, namespace, room - 1, args, skipped);
+        if (result !== undefined) return result;
+      } catch (thrown) {
+        if (!(thrown instanceof Escape)) throw thrown;
+        return this.recover(interp, thrown, this.frameFor(interp, args, name, namespace, skipped, context));
+      }
+    }
+    return this.run(interp, this.frameFor(interp, args, name, namespace, skipped, context));
+  }
+
+  /** Its frameless form, if it has one that is good for a call now. */
+  framelessIn(namespace: Namespace, declared = NONE_DECLARED): Frameless | undefined {
+    const { frameless } = this;
+    const { interp } = namespace;
+    const isCurrent =
+      frameless !== undefined &&
+      frameless.declared === declared &&
+      interp.tiers.allows(frameless.altered, namespace) &&
+      frameless.assumptions.hold(interp, namespace);
+    return isCurrent ? frameless : this.compileFrameless(namespace, declared);
+  }
+
+  /** Ends a frameless call that threw, given the frame that it would have had. */
+  recover(interp: Interp, { thrown, statement }: Escape, frame: Frame): Value {
+    frame.enter(interp);
+    try {
+      return this.completeAbruptly(interp, frame, leaveStatement(interp, thrown, statement));
+    } finally {
+      frame.leave(interp);
+    }
+  }
+
+  /** A frame with the arguments of `call` in place. */
+  frameFor(
+    interp: Interp,
+    args: readonly Value[],
+    name: Value,
+    namespace: Namespace,
+    skipped: number,
+    context?: unknown,
+  ): Frame {
     const { fixedCount, parameters } = this;
     const isVariadic = fixedCount < parameters.length;
     const count = args.length - skipped;
-    if (count < this.requiredCount || (count > fixedCount && !isVariadic)) {
-      throw wrongArgs(name, [...this.describeSkipped(args.slice(0, skipped)), ...this.usage()]);
-    }
     const slots = new Array<Variable>(this.slotNames.length);
     let slot = 0;
     for (; slot < fixedCount; slot++) {
@@ -96,14 +168,15 @@ export class Procedure {
     }
     if (isVariadic) slots[slot++] = new Variable(listOf(args.slice(skipped + fixedCount)));
     for (; slot < slots.length; slot++) slots[slot] = new Variable(undefined);
-    return new Frame(namespace, interp.frame, name, args, this, slots);
+    const frame = new Frame(namespace, interp.frame, name, args, this, slots);
+    frame.context = context;
+    return frame;
   }
 
-  /** Runs the body in a frame from `frameFor`. */
-  run(interp: Interp, frame: Frame): Outcome {
+  private run(interp: Interp, frame: Frame): Outcome {
     if (interp.mustStep()) return this.steps(interp, frame, interp.tiers.forBody(this, frame, true));
     const code =
-      this.direct !== undefined && interp.tiers.isPristine(frame.namespace)
+      this.direct !== undefined && interp.tiers.allows(this.altered, frame.namespace)
         ? this.direct
         : this.findDirectCode(interp, frame);
     if (code === undefined) return this.steps(interp, frame, undefined);
@@ -125,8 +198,8 @@ export class Procedure {
   }
 
   /** The locals that are links without the body asking for it, as a method's declared variables are. */
-  declaredNames(_frame: Frame): readonly string[] {
-    return [];
+  declaredNames(_context: unknown): readonly string[] {
+    return NONE_DECLARED;
   }
 
   /** Adds one of those to a frame that has no slot for it. Undefined for any other name. */
@@ -150,9 +223,19 @@ export class Procedure {
   }
 
   private findDirectCode(interp: Interp, frame: Frame): Code | undefined {
-    const code = interp.tiers.forBody(this, frame, false);
-    if (interp.tiers.isPristine(frame.namespace)) this.direct = code;
-    return code;
+    this.direct = interp.tiers.forBody(this, frame, false);
+    this.altered = interp.commands.alteredIn(frame.namespace);
+    return this.direct;
+  }
+
+  private compileFrameless(namespace: Namespace, declared: readonly string[]): Frameless | undefined {
+    const { triesLeft } = this;
+    // With none left meanwhile, procedures that call each other find that neither has such a form.
+    this.triesLeft = 0;
+    this.frameless = undefined;
+    if (triesLeft > 0) this.frameless = namespace.interp.tiers.forFrameless(this, namespace, declared);
+    if (this.frameless !== undefined) this.triesLeft = triesLeft - 1;
+    return this.frameless;
   }
 
   private *steps(interp: Interp, frame: Frame, code: Code | undefined): TailSteps {

@@ -1,6 +1,5 @@
 /** The three kinds of method: scripts, forwards, and those built in. */
 
-import { declare } from "../commands/variables.ts";
 import { command, Invocation, type Reply, type Synopsis, wordsOf } from "../definition.ts";
 import { abbreviate } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
@@ -11,13 +10,10 @@ import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
 import { listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
+import { objectVariable } from "../variables/lookup.ts";
 import { relink, type Variable } from "../variables/variable.ts";
 import type { MethodCall } from "./calls.ts";
 import { CONSTRUCTOR, DESTRUCTOR, type Implementation, type Method } from "./model.ts";
-
-function objectVariable(namespace: Namespace, name: string): Variable {
-  return namespace.variables.get(name)?.target ?? declare(namespace, name);
-}
 
 function methodOf(frame: Frame): Method {
   return (frame.context as MethodCall).link.method;
@@ -32,16 +28,25 @@ export class ScriptMethod extends Procedure implements Implementation {
   private slotCount = 0;
 
   invoke(interp: Interp, call: MethodCall, args: readonly Value[], name: Value, skipped: number): Outcome {
-    const { namespace } = call.object;
-    const frame = this.frameFor(interp, args, name, namespace, skipped);
-    const { variables } = call.link.method.owner;
-    frame.context = call;
+    return this.call(interp, args, name, call.object.namespace, skipped, call);
+  }
+
+  override frameFor(
+    interp: Interp,
+    args: readonly Value[],
+    name: Value,
+    namespace: Namespace,
+    skipped: number,
+    call: unknown,
+  ): Frame {
+    const frame = super.frameFor(interp, args, name, namespace, skipped, call);
+    const variables = this.declaredNames(call);
     if (this.declarations !== variables || this.slotCount !== frame.slots.length) this.findDeclaredSlots(variables);
     for (let index = 0; index < this.declaredSlots.length; index++) {
       const slot = this.declaredSlots[index];
       relink(frame.slots[slot], objectVariable(namespace, this.slotNames[slot]));
     }
-    return this.run(interp, frame);
+    return frame;
   }
 
   /** A parameter hides a declared variable. Those without a slot are linked by the frame, when it meets their names. */
@@ -53,12 +58,12 @@ export class ScriptMethod extends Procedure implements Implementation {
       .filter((slot) => slot >= this.parameters.length);
   }
 
-  override declaredNames(frame: Frame): readonly string[] {
-    return methodOf(frame).owner.variables;
+  override declaredNames(call: unknown): readonly string[] {
+    return (call as MethodCall).link.method.owner.variables;
   }
 
   override linkDeclared(frame: Frame, name: string): Variable | undefined {
-    if (!this.declaredNames(frame).includes(name)) return undefined;
+    if (!this.declaredNames(frame.context).includes(name)) return undefined;
     const variable = frame.addLocal(name);
     relink(variable, objectVariable(frame.namespace, name));
     return variable;

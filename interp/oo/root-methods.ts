@@ -1,5 +1,5 @@
 /** The methods of `oo::object` and `oo::class`. */
-import { declare } from "../commands/variables.ts";
+
 import { wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import { Frame } from "../eval/frame.ts";
@@ -7,7 +7,7 @@ import type { Interp } from "../interp.ts";
 import type { Outcome } from "../steps.ts";
 import { concat } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
-import { findIn, link, splitName } from "../variables/lookup.ts";
+import { declare, findIn, link, splitName } from "../variables/lookup.ts";
 import { Entry } from "../variables/variable.ts";
 import type { MethodCall } from "./calls.ts";
 import { methodNames } from "./chains.ts";

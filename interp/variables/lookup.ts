@@ -43,6 +43,21 @@ export function makeIn(namespace: Namespace, name: string, verb: string, key?: s
   return new Entry(holder.variables, tailOf(name), holder.fullName);
 }
 
+/** The namespace's variable that `variable name` means, which from now on exists even while unset. */
+export function declare(namespace: Namespace, name: string): Variable {
+  if (elementStart(name) >= 0) {
+    throw variableError("define", name, undefined, "name refers to an element in an array", "TCL UPVAR LOCAL_ELEMENT");
+  }
+  const variable = makeIn(namespace, name, "define") as Entry;
+  variable.isDeclared = true;
+  return variable.target;
+}
+
+/** What a variable that a class declares means in a method of the object with this namespace. */
+export function objectVariable(namespace: Namespace, name: string): Variable {
+  return namespace.variables.get(name)?.target ?? declare(namespace, name);
+}
+
 /** As in stock 8.6, a name that a namespace does not have means the global variable, if that exists. */
 export function findInOrGlobal(namespace: Namespace, name: string): Variable | undefined {
   return findIn(namespace, name) ?? findIn(namespace.interp.global, name);

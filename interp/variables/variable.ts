@@ -146,6 +146,11 @@ export function isOrphan(variable: Variable): boolean {
   return variable instanceof Entry && variable.table === undefined;
 }
 
+/** Whether it or any of its elements may have traces. */
+export function isWatched(variable: Variable): boolean {
+  return variable.traces !== undefined || variable.elements?.hasTracedElement === true;
+}
+
 /** Makes `variable` a link to `target`, or no link if that is undefined. */
 export function relink(variable: Variable, target: Variable | undefined): void {
   const old = variable.link;

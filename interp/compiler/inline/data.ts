@@ -16,7 +16,7 @@ import { emitValues, emitWord } from "../scripts.ts";
 import type { Unit } from "../unit.ts";
 
 /** Calls the built-in definition directly. Since it runs no script, a loop around it can still be a region. */
-function direct(key: string): Inliner {
+export function direct(key: string): Inliner {
   const [name, subcommand] = key.split(" ");
   return (unit, args) => {
     const whole = unit.interp.global.commands.get(name)?.definition;
@@ -66,10 +66,7 @@ const array = (args: readonly string[]): string => `[${args.join(", ")}]`;
 function withList(unit: Unit, word: Word, use: (list: string) => Operand): Operand {
   const [part] = word.parts;
   const isScalar = word.parts.length === 1 && part instanceof VariableReference && part.index === undefined;
-  const handle =
-    isScalar && unit.storage !== unit.frameStorage
-      ? unit.storage.locate({ name: part.name, key: undefined })
-      : undefined;
+  const handle = isScalar && unit.locals ? unit.storage.locate({ name: part.name, key: undefined }) : undefined;
   return handle?.borrow?.(use) ?? use(emitValues(unit, [word])[0]);
 }
 

@@ -10,9 +10,11 @@ import { asValue, computed, EMPTY, type Operand } from "../operand.ts";
 import { isPlainReturn } from "../runtime.ts";
 import { emitBody, emitWord, literalPlace, literalsOf } from "../scripts.ts";
 import type { Unit } from "../unit.ts";
+import { direct } from "./data.ts";
 
 /** Emits code whose every way of ending sets the variable `completion`. `handle` gives that for what is thrown. */
 function emitGuarded(unit: Unit, completion: string, emit: () => void, handle: (thrown: string) => string): void {
+  unit.needFrame();
   const { statement } = unit;
   const block = unit.name("guarded");
   const jump = (args: string): string => `${completion} = new ${unit.constant(Jump)}(${args});\nbreak ${block};`;
@@ -26,8 +28,8 @@ function emitGuarded(unit: Unit, completion: string, emit: () => void, handle: (
   const error = unit.temporary(unit.call(leaveStatement, "interp", "thrown", "at"));
   unit.blame(statement);
   unit.emit(`${completion} = ${handle(error)};\n}`);
+  unit.noteCall();
   unit.blame(statement);
-  unit.calls++;
 }
 
 function emitEnd(unit: Unit, completion: string, script: Value): void {
@@ -87,9 +89,19 @@ function inlineTry(unit: Unit, args: readonly Word[]): Operand | undefined {
   return computed(unit, "value", unit.call(resume, "interp", completion));
 }
 
+/** Whether these are the options of a `return` that can only fail, so that no loop or caller need expect a jump. */
+function returnsError(args: readonly Word[]): boolean {
+  const names = args.slice(0, -1).flatMap(({ literal }, at) => (at % 2 === 0 ? [str(literal ?? "")] : []));
+  const [first, ...others] = names;
+  const isError = first === "-code" && str(args[1].literal ?? "") === "error";
+  return isError && others.every((name) => name === "-errorcode" || name === "-errorinfo");
+}
+
 export const EXCEPTION_INLINERS: Inliners = {
-  return(unit, args) {
-    if (args.length > 1) return undefined;
+  error: direct("error"),
+  throw: direct("throw"),
+  return(unit, args, isWanted) {
+    if (args.length > 1) return returnsError(args) && unit.locals ? direct("return")(unit, args, isWanted) : undefined;
     unit.emit(unit.exits.return(asValue(unit, args.length === 0 ? EMPTY : emitWord(unit, args[0]))));
     return EMPTY;
   },

@@ -13,16 +13,13 @@ import { emitAsRegion } from "../region.ts";
 import { emitBody, emitEvaluated, emitScript, emitValues, literalPlace, literalsOf } from "../scripts.ts";
 import type { Unit } from "../unit.ts";
 
-const CHECKPOINT = "if (--interp.fuel < 0) interp.checkpoint();";
-
 /** Emits one turn's body inside the JavaScript loop named `loop`. `keep` is given its result. */
 function emitTurn(unit: Unit, loop: string, body: Value, label: string, keep?: (result: Operand) => void): void {
   const turn = unit.name("turn");
   const script = unit.interp.scripts.get(body);
   const { calls, statement } = unit;
   const exits = { break: `break ${loop};`, continue: `break ${turn};`, return: unit.exits.return };
-  // A loop that calls nothing is a region, or inside one, and has nothing to check.
-  const followsCall = unit.mayStartRegion;
+  const followsCall = unit.locals === undefined;
   const code = unit.capture(() => {
     const emit = (): Operand => emitScript(unit, script, keep !== undefined, followsCall);
     const result = unit.withExits(exits, () => emitEvaluated(unit, script.source, emit, leaveBody, label));
@@ -53,7 +50,8 @@ function emitNext(unit: Unit, loop: string, next: Value): void {
 export function emitLoop(unit: Unit, test: Expression, next: Value | undefined, body: Value): Operand {
   emitAsRegion(unit, () => {
     const loop = unit.name("loop");
-    unit.emit(`${loop}: for (;;) {\n${CHECKPOINT}`);
+    unit.emit(`${loop}: for (;;) {`);
+    unit.emitCheckpoint();
     unit.emit(`if (!${emitCondition(unit, test)}) break;`);
     emitTurn(unit, loop, body, next === undefined ? '"while" body' : '"for" body');
     if (next !== undefined) emitNext(unit, loop, next);
@@ -100,7 +98,8 @@ export function emitEach(unit: Unit, each: Each): Operand {
       : (result: Operand): void => unit.emit(`${results}.push(${asValue(unit, result)});`);
   emitAsRegion(unit, () => {
     const [loop, turn] = [unit.name("loop"), unit.name()];
-    unit.emit(`${loop}: for (let ${turn} = ${each.firstTurn}; ${turn} < ${turns}; ${turn}++) {\n${CHECKPOINT}`);
+    unit.emit(`${loop}: for (let ${turn} = ${each.firstTurn}; ${turn} < ${turns}; ${turn}++) {`);
+    unit.emitCheckpoint();
     emitAssignments(unit, each, turn);
     emitTurn(unit, loop, body, `"${kind}" body`, keep);
     unit.emit("}");

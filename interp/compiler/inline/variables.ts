@@ -2,19 +2,19 @@
 import { withIncrementedEntry } from "../../commands/dict.ts";
 import {
   appended,
-  declare,
   frameTarget,
   incremented,
   upvarFrame,
   valueToAppendTo,
   valueToIncrement,
 } from "../../commands/variables.ts";
+import { badLevel, type Frame } from "../../eval/frame.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { asList, listOf } from "../../values/list.ts";
 import { withDictElement, withListElement, withoutDictElement } from "../../values/nested.ts";
-import { str } from "../../values/value.ts";
+import { str, type Value } from "../../values/value.ts";
 import { findValue, read, valueIfExists, valueToUpdate } from "../../variables/access.ts";
-import { elementStart, linkVariable } from "../../variables/lookup.ts";
+import { declare, elementStart, linkVariable } from "../../variables/lookup.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
 import { asString, asValue, computed, EMPTY, literalOperand, type Operand } from "../operand.ts";
 import { elementAt, VariableSite, withElementAt } from "../runtime.ts";
@@ -108,12 +108,19 @@ function localNames(unit: Unit, words: readonly Word[]): string[] | undefined {
 
 function emitLinks(unit: Unit, names: readonly string[], targetOf: (name: string, index: number) => string): Operand {
   for (const [index, name] of names.entries()) {
-    unit.emit(
-      `${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), targetOf(name, index))};`,
-    );
+    const target = targetOf(name, index);
+    if (unit.links?.emit(name, target)) continue;
+    unit.needFrame();
+    unit.emit(`${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), target)};`);
   }
-  unit.links++;
   return EMPTY;
+}
+
+/** `upvarFrame` for a procedure that has no frame, given its caller's. Any error makes it decline the call. */
+function frameAbove(caller: Frame, level: Value | undefined): Frame {
+  if (level === undefined || level === 1) return caller;
+  if (typeof level === "number") return upvarFrame(caller, level - 1);
+  return str(level)[0] === "#" ? upvarFrame(caller, level) : badLevel(level);
 }
 
 function inlineUpvar(unit: Unit, args: readonly Word[]): Operand | undefined {
@@ -128,7 +135,9 @@ function inlineUpvar(unit: Unit, args: readonly Word[]): Operand | undefined {
   const others = pairs.flatMap((word, at) =>
     at % 2 === 0 ? [unit.temporary(asString(unit, emitWord(unit, word)))] : [],
   );
-  const other = unit.temporary(unit.call(upvarFrame, "frame", level));
+  const other = unit.temporary(
+    unit.target.isFrameless ? unit.call(frameAbove, "interp.frame", level) : unit.call(upvarFrame, "frame", level),
+  );
   return emitLinks(unit, names, (_name, index) => unit.call(frameTarget, other, others[index]));
 }
 

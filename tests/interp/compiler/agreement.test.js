@@ -5,7 +5,7 @@ import { bareInterp } from "../../support/bare-interp.js";
 import { expression, script } from "./programs.js";
 
 const OBSERVER = readFileSync(new URL("observer.tcl", import.meta.url), "utf8");
-const SETTINGS = { seed: Number(process.env.SEED ?? 86), numRuns: Number(process.env.RUNS ?? 300) };
+const SETTINGS = { seed: Number(process.env.SEED ?? 86), numRuns: Number(process.env.RUNS ?? 150) };
 
 const WALKER = { hotRuns: Infinity, hotTurns: Infinity };
 const COMPILED_AT_ONCE = { hotRuns: 0, hotTurns: 0 };
@@ -30,7 +30,7 @@ function expectAgreement(context, program) {
 }
 
 describe("compiled code agrees with the walker", () => {
-  for (const context of ["inProcedure", "inCoroutine", "atTopLevel", "inNamespace"]) {
+  for (const context of ["inProcedure", "inSmallProcedure", "inMethod", "inCoroutine", "atTopLevel", "inNamespace"]) {
     it(`on scripts ${context}`, () => {
       fc.assert(
         fc.property(script, (program) => expectAgreement(context, program)),

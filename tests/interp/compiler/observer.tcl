@@ -14,6 +14,29 @@ proc bump {name} {
     incr variable
 }
 
+# These need no frame, until `retune` or `spy` changes what they call.
+proc half {value} {
+    expr {$value / 2}
+}
+
+proc mix {first {second 1} args} {
+    if {$first eq "abc"} {return -code error -errorcode {MIX ABC} "cannot mix $first"}
+    list [half $first] $second {*}{} [llength $args]
+}
+
+proc countDown {count} {
+    if {$count <= 0 || $count > 9} {return [half $count]}
+    countDown [expr {$count - 1}]
+}
+
+proc retune {} {
+    proc ::half {value} {note [uplevel 1 {info level}] $value}
+}
+
+proc spy {} {
+    trace add execution ::half enter note
+}
+
 proc sabotage {} {
     proc ::llength {list} {note llength $list}
 }
@@ -37,6 +60,7 @@ set prelude {
 }
 
 proc observe {script} {
+    set ::turns 0
     set code [catch {uplevel #0 $script} result options]
     note $code $result $options
 }
@@ -47,6 +71,26 @@ proc inProcedure {script} {
     observe subject
     proc subject {} "$::prelude\n$script"
     observe subject
+}
+
+proc inSmallProcedure {script} {
+    proc subject {a b {c {k 5}} args} "upvar 1 x x t t; global g; set y 0.25\n$script"
+    proc plain {a b {c {k 5}} args} "set x 1.5; set y 0.25; set t(k) 1\n$script"
+    observe $::prelude
+    observe {subject 3 4}
+    observe {watch x; subject 3 4 {1 2 3} more}
+    observe {foreach i {1 2} {set a [plain $i 4]}}
+    observe snapshot
+}
+
+proc inMethod {script} {
+    oo::class create Subject [list variable b c x]
+    oo::define Subject constructor {} {set b 4; set c {k 5}}
+    oo::define Subject method run {a} $script
+    Subject create subject
+    observe {subject run 3}
+    observe {subject run 0.5}
+    observe {namespace eval [info object namespace subject] snapshot}
 }
 
 proc inCoroutine {script} {

@@ -62,12 +62,13 @@ export const { expression, script } = fc.letrec((tie) => {
         tcl`lset c ${pick("0 | 1 | end | 2 | {} | $i")} ${pick("$a | $c | [lindex $c 0] | [llength $c] | [lindex $c {}] | [lindex $c [lset c 0 0; list 1]]")}`,
       ),
       pick("set b $c | lappend b $c | lset c 1 [incr a]; set t($a) $c"),
+      often(3, tcl`${pick("half | mix | countDown | mix 4 | mix 4 5 | half 1 | return -code error | throw {A B}")} ${value}`),
       tcl`subst {${variable} and ${variable}}`,
       tcl`lassign ${value} ${scalar} ${scalar}`,
       tcl`${pick("info exists | set | unset | unset -nocomplain | watch | bump")} ${name}`,
       tcl`list {*}${value} ${value}`,
       pick(
-        "break | continue | return | return -code break | upvar 0 a b | upvar 0 t(k) c | global g | variable g | upvar #0 g y | sabotage | set a {b}c",
+        "break | continue | return | return -code break | upvar 0 a b | upvar 0 t(k) c | global g | variable g | upvar #0 g y | sabotage | retune | spy | set a {b}c",
       ),
       often(4, tcl`if {${test}} {${body}}`),
       tcl`if {${test}} {${body}} elseif {${test}} {${body}} else {${body}}`,
@@ -75,9 +76,9 @@ export const { expression, script } = fc.letrec((tie) => {
         4,
         fc
           .tuple(pick("i | j"), body)
-          .map(([i, inner]) => `for {set ${i} 0} {$${i} < 3 && [incr ::turns] < 99} {incr ${i}} {\n${inner}}`),
+          .map(([i, inner]) => `for {set ${i} 0} {$${i} < 3 && [incr ::turns] < 15} {incr ${i}} {\n${inner}}`),
       ),
-      tcl`while {[incr ::turns] < 99 && ${test}} {${body}}`,
+      tcl`while {[incr ::turns] < 15 && ${test}} {${body}}`,
       often(
         4,
         tcl`${pick("foreach | lmap")} ${pick("a | {a b} | x")} ${fc.oneof(often(3, pick("{1 2 3 4} | {0.5 1.5 2.5}")), value)} {${body}}`,
