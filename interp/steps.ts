@@ -16,10 +16,11 @@ export type Outcome = Value | TailSteps | Suspension;
 
 /** A request to park the running stack. Only give one while `interp.canSuspend` holds. */
 export class Suspension {
-  /** What the command that resumed the stack gives; it runs in that command's context. */
-  readonly handOver: () => Outcome;
+  /** What the command that resumed the stack gives: this value, or the outcome of `handOver` run in its context. */
+  value: Value = "";
+  readonly handOver: (() => Outcome) | undefined;
 
-  constructor(handOver: () => Outcome) {
+  constructor(handOver?: () => Outcome) {
     this.handOver = handOver;
   }
 }

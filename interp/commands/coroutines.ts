@@ -14,13 +14,22 @@ function coroutine(interp: Interp, [nameValue, ...words]: readonly Value[]): Out
   return new Coroutine(interp, holder, tailOf(name), words).resume("", false);
 }
 
-function suspend(interp: Interp, commandName: string, handOver: () => Outcome): Suspension {
-  if (interp.coroutine === undefined) {
-    throw new TclError(`${commandName} can only be called in a coroutine`, "TCL COROUTINE ILLEGAL_YIELD");
+/** The running coroutine, made ready to be parked. */
+function suspending(interp: Interp, takesList: boolean): Coroutine {
+  const { coroutine } = interp;
+  if (coroutine === undefined) {
+    const message = `${takesList ? "yieldto" : "yield"} can only be called in a coroutine`;
+    throw new TclError(message, "TCL COROUTINE ILLEGAL_YIELD");
   }
   if (!interp.canSuspend) throw cannotYield();
-  interp.coroutine.takesList = commandName === "yieldto";
-  return new Suspension(handOver);
+  coroutine.takesList = takesList;
+  return coroutine;
+}
+
+export function yieldValue(interp: Interp, value: Value): Suspension {
+  const { suspension } = suspending(interp, false);
+  suspension.value = value;
+  return suspension;
 }
 
 function yieldTo(interp: Interp, words: readonly Value[]): Suspension {
@@ -28,7 +37,8 @@ function yieldTo(interp: Interp, words: readonly Value[]): Suspension {
   if (interp.coroutine && namespace.isDeleted) {
     throw new TclError("yieldto called in deleted namespace", "TCL COROUTINE YIELDTO_IN_DELETED");
   }
-  return suspend(interp, "yieldto", () => interp.call(words, namespace));
+  suspending(interp, true);
+  return new Suspension(() => interp.call(words, namespace));
 }
 
 function findCoroutine(interp: Interp, name: Value, complaint: string): Coroutine {
@@ -39,7 +49,7 @@ function findCoroutine(interp: Interp, name: Value, complaint: string): Coroutin
 
 export const COROUTINE_COMMANDS: readonly Definition[] = [
   command("coroutine", "name cmd ?arg ...?", coroutine),
-  command("yield", "?returnValue?", (interp, args) => suspend(interp, "yield", () => (args.length > 0 ? args[0] : ""))),
+  command("yield", "?returnValue?", (interp, args) => yieldValue(interp, args.length > 0 ? args[0] : "")),
   command("yieldto", "command ?arg ...?", yieldTo),
   command("tcl::unsupported::corotype", "coroName", (interp, [name]) => {
     const found = findCoroutine(interp, name, "can only get coroutine type of a coroutine");

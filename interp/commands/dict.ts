@@ -4,7 +4,9 @@ import type { Interp } from "../interp.ts";
 import { globMatch, isLiteralPattern } from "../text/glob.ts";
 import { appendText } from "../values/appended.ts";
 import { Dict, toDict } from "../values/dict.ts";
+import { asList } from "../values/list.ts";
 import { dictElement, hasDictElement, withDictElement, withoutDictElement } from "../values/nested.ts";
+import type { Owner } from "../values/sequence.ts";
 import { keep, str, type Value } from "../values/value.ts";
 import { describeHashTable } from "../variables/hash-order.ts";
 import { DICT_FILTER, DICT_FOR, DICT_MAP, DICT_UPDATE, DICT_WITH } from "./dict-scripts.ts";
@@ -12,12 +14,26 @@ import { appendElements } from "./list.ts";
 import { incremented } from "./variables.ts";
 
 /** What `dict incr` stores. */
-export function withIncrementedEntry(value: Value, key: Value, increment: Value): Dict {
+export function withIncrementedEntry(value: Value, key: Value, increment: Value, owner?: Owner): Dict {
   const dict = toDict(value);
   const place = dict.placeOf(key);
   const old = place < 0 ? undefined : dict.valueAt(place);
   const sum = incremented(old, increment);
-  return dict.withValueAt(place, key, old === undefined ? increment : sum);
+  return dict.withValueAt(place, key, old === undefined ? increment : sum, owner);
+}
+
+/** What `dict lappend` stores for one element. */
+export function withLongerList(value: Value, key: Value, element: Value, owner?: Owner): Dict {
+  const dict = toDict(value);
+  const place = dict.placeOf(key);
+  return dict.withValueAt(place, key, asList(place < 0 ? "" : dict.valueAt(place)).appended(element, owner), owner);
+}
+
+/** What `dict append` stores for one string. */
+export function withLongerText(value: Value, key: Value, addition: Value, owner?: Owner): Dict {
+  const dict = toDict(value);
+  const place = dict.placeOf(key);
+  return dict.withValueAt(place, key, appendText(place < 0 ? "" : dict.valueAt(place), str(addition)), owner);
 }
 
 /** Replaces the entry that `args` name, a variable and a key, by a function of what it held. */

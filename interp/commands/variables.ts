@@ -8,7 +8,16 @@ import { appendText } from "../values/appended.ts";
 import { parseInteger, toInteger } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 import { cannotUnset, valueToUpdate, variableError, write } from "../variables/access.ts";
-import { declare, findVariable, link, linkTarget, makeIn, makeVariable, splitName } from "../variables/lookup.ts";
+import {
+  declare,
+  elementStart,
+  findVariable,
+  link,
+  linkTarget,
+  makeIn,
+  makeVariable,
+  splitName,
+} from "../variables/lookup.ts";
 import type { Variable } from "../variables/variable.ts";
 
 export function incremented(old: Value | undefined, amount: Value): Value {
@@ -77,6 +86,7 @@ export function namespaceTarget(namespace: Namespace, name: string): Variable {
 }
 
 export function frameTarget(frame: Frame, name: string): Variable {
+  if (elementStart(name) < 0) return makeVariable(frame, name, "access").target;
   return linkTarget(name, (base, key) => makeVariable(frame, base, "access", key));
 }
 

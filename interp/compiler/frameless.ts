@@ -90,8 +90,9 @@ function isUnusable(variable: Variable): boolean {
   return variable.value === undefined && (variable === NEVER_SET || isWatched(variable));
 }
 
-/** Undefined unless the body is closed. `declared` are the variables of the namespace that it sees without linking. */
-export function compileFrameless(unit: Unit, procedure: Procedure, declared: readonly string[]): Frameless | undefined {
+/** Undefined unless the body is closed. */
+export function compileFrameless(unit: Unit, procedure: Procedure): Frameless | undefined {
+  const { altered, declared } = unit.target;
   const { source, statements, fault } = procedure.script;
   const parameters = procedure.parameters.map(({ name }) => name);
   if (fault || new Set(parameters).size < parameters.length) return undefined;
@@ -117,7 +118,7 @@ export function compileFrameless(unit: Unit, procedure: Procedure, declared: rea
     `${bodySource(unit, locals, parameters, [...implicit, linking].join("\n"))}\nreturn [body, ${entrySource(unit, procedure)}];`,
   );
   const { assumptions } = locals;
-  return { body, entry, isSelfContained: shared.length === 0, assumptions, altered: unit.target.altered, declared };
+  return { body, entry, isSelfContained: shared.length === 0, assumptions, altered, declared };
 }
 
 function implicitTarget(unit: Unit, name: string): string {
@@ -129,8 +130,8 @@ function implicitTarget(unit: Unit, name: string): string {
 function bodySource(unit: Unit, locals: Locals, parameters: readonly string[], linking: string): string {
   const declarations = ["at"];
   const tidying: string[] = [];
-  for (const [name, { code, unseen }] of locals.scalars) {
-    if (locals.assumed.overwritten.has(name)) declarations.push(unseen);
+  for (const [name, { code, owner }] of locals.scalars) {
+    if (locals.assumed.edited.has(name)) declarations.push(owner);
     if (!parameters.includes(name)) declarations.push(locals.assumed.doubles.has(name) ? `${code} = NaN` : code);
   }
   for (const [name, cell] of unit.frameStorage.cells) {

@@ -4,32 +4,34 @@
  * A variable is an unboxed double if every assignment to it is one. NaN, which no assignment gives, means unset.
  */
 import { Double } from "../values/double.ts";
-import { read } from "../variables/access.ts";
+import { Owner, Sequence } from "../values/sequence.ts";
+import { read, valueIfExists } from "../variables/access.ts";
 import { Assumptions } from "./direct-calls.ts";
-import { asValue, computed, type Type } from "./operand.ts";
-import { failToRead, overwriteAt } from "./runtime.ts";
-import type { Handle, Place, Storage } from "./storage.ts";
+import { asValue, computed, type Operand, type Type } from "./operand.ts";
+import { failToRead } from "./runtime.ts";
+import type { Handle, Loader, Place, Storage } from "./storage.ts";
 import { NotClosed, type Unit } from "./unit.ts";
 
 interface Local {
   readonly code: string;
-  /** Holds the list that `lset` last made here, until anything but `lindex` and `llength` reads the variable. */
-  readonly unseen: string;
+  /** Holds the `Owner` of its list or dict, from an edit until the variable is read for keeping. */
+  readonly owner: string;
   readonly assigned: Set<Type>;
-  /** How many commands are in the middle of using its list. */
+  /** How many commands are in the middle of using its list or dict. */
   borrowers: number;
 }
 
 /** What an earlier draft has shown about the variables. */
 interface Findings {
   readonly doubles: ReadonlySet<string>;
-  readonly overwritten: ReadonlySet<string>;
+  /** Those that are edited in place, and whether inside their elements too. */
+  readonly edited: ReadonlyMap<string, boolean>;
 }
 
 export class Locals implements Storage {
   readonly scalars = new Map<string, Local>();
   readonly arrays = new Set<string>();
-  readonly overwritten = new Set<string>();
+  readonly edited = new Map<string, boolean>();
   /** The names that stay in their `Variable`. */
   isShared: (name: string) => boolean = () => false;
   /** The name of an array that holds each scalar's `Variable`, if they have any. */
@@ -62,7 +64,7 @@ export class Locals implements Storage {
     const { unit, scalars } = this;
     const local = scalars.get(name) ?? {
       code: unit.name("r"),
-      unseen: unit.name("u"),
+      owner: unit.name("owner"),
       assigned: new Set(),
       borrowers: 0,
     };
@@ -87,11 +89,13 @@ export class Locals implements Storage {
 
   private valueHandle(name: string, local: Local, failure: string): Handle {
     const { unit } = this;
-    const { code, unseen, assigned } = local;
+    const { code, owner, assigned } = local;
+    const { edited } = this.assumed;
+    const load = (loader: Loader): Operand => computed(unit, "value", loader === read ? `${code} ?? ${failure}` : code);
     return {
       load: (loader) => {
-        if (this.assumed.overwritten.has(name)) unit.emit(`${unseen} = undefined;`);
-        return computed(unit, "value", loader === read ? `${code} ?? ${failure}` : code);
+        if (edited.has(name) && loader !== valueIfExists) unit.emit(`${owner} = undefined;`);
+        return load(loader);
       },
       store(operand) {
         assigned.add(operand.type);
@@ -100,16 +104,18 @@ export class Locals implements Storage {
       },
       borrow(use) {
         local.borrowers++;
-        const result = use(unit.temporary(`${code} ?? ${failure}`));
+        const result = use(load(read).code);
         local.borrowers--;
+        if (edited.get(name) && result.type === "value")
+          unit.emit(`if (${result.code} instanceof ${unit.constant(Sequence)}) ${owner} = undefined;`);
         return result;
       },
-      overwrite: (index, element) => {
+      edit: (loader, isNested, change) => {
         if (local.borrowers > 0) return false;
-        this.overwritten.add(name);
+        this.edited.set(name, isNested || this.edited.get(name) === true);
         assigned.add("value");
-        unit.emit(`${code} = ${unit.call(overwriteAt, `${code} ?? ${failure}`, unseen, index, element)};`);
-        unit.emit(`${unseen} = typeof ${index} === "number" ? ${code} : undefined;`);
+        unit.emit(`${owner} ??= new ${unit.constant(Owner)}();`);
+        unit.emit(`${code} = ${change(load(loader).code, owner)};`);
         return true;
       },
     };
@@ -144,13 +150,13 @@ function draft(unit: Unit, assumed: Findings, emit: (locals: Locals) => void): L
  * spread "may be a double" through the assignments, and then to take back what is not always one.
  */
 export function emitClosed(unit: Unit, emit: (locals: Locals) => void): Locals | undefined {
-  const untyped = draft(unit, { doubles: new Set(), overwritten: new Set() }, emit);
+  const untyped = draft(unit, { doubles: new Set(), edited: new Map() }, emit);
   if (untyped === undefined) return undefined;
-  const { overwritten } = untyped;
-  let locals = overwritten.size > 0 ? (draft(unit, { doubles: new Set(), overwritten }, emit) as Locals) : untyped;
+  const { edited } = untyped;
+  let locals = edited.size > 0 ? (draft(unit, { doubles: new Set(), edited }, emit) as Locals) : untyped;
   const settle = (next: () => Set<string>): void => {
     for (let doubles = next(); doubles.size !== locals.assumed.doubles.size; doubles = next()) {
-      locals = draft(unit, { doubles, overwritten }, emit) as Locals;
+      locals = draft(unit, { doubles, edited }, emit) as Locals;
     }
   };
   settle(() => new Set([...locals.assumed.doubles, ...locals.namesWhere((types) => types.has("double"))]));

@@ -41,10 +41,10 @@ function emitBothForms(unit: Unit, region: Locals, ordinary: string): void {
     conditions.push(`${unit.constant(assumptions)}.hold(interp, namespace)`);
     loads.push("const room = interp.room;");
   }
-  for (const [index, [name, { code, unseen, assigned }]] of [...scalars].entries()) {
+  for (const [index, [name, { code, owner, assigned }]] of [...scalars].entries()) {
     const value = `${claimed}[${index}].value`;
     const isDouble = assumed.doubles.has(name);
-    if (assumed.overwritten.has(name)) loads.push(`let ${unseen};`);
+    if (assumed.edited.has(name)) loads.push(`let ${owner};`);
     if (isDouble) conditions.push(unit.call(canUnbox, value));
     loads.push(`let ${code} = ${isDouble ? `+${unit.call(unbox, value)}` : value};`);
     if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);

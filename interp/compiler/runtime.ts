@@ -7,8 +7,9 @@ import { Double } from "../values/double.ts";
 import { asList, List, listOf } from "../values/list.ts";
 import { listElement, withListElement } from "../values/nested.ts";
 import { numericToDouble } from "../values/number.ts";
+import type { Owner } from "../values/sequence.ts";
 import type { Value } from "../values/value.ts";
-import { unreadable } from "../variables/access.ts";
+import { unreadable, write } from "../variables/access.ts";
 import { findIn, makeIn } from "../variables/lookup.ts";
 import { type Entry, isOrphan, NEVER_SET, type Variable } from "../variables/variable.ts";
 
@@ -45,6 +46,14 @@ export function fastElement(variable: Variable, key: string): Variable {
   return (traces === undefined && elements?.get(key)) || NEVER_SET;
 }
 
+/** `write` for a local without a value, which is nearly always just being set for the first time. */
+export function writeLocal(variable: Variable, name: string, value: Value): Value {
+  if (variable.link !== undefined || variable.traces !== undefined || variable.elements !== undefined)
+    return write(variable, name, undefined, value);
+  variable.value = value;
+  return value;
+}
+
 export function isStale(frame: Frame, altered: string): boolean {
   return frame.namespace.interp.commands.alteredIn(frame.namespace) !== altered;
 }
@@ -76,18 +85,11 @@ export function elementAt(value: Value, index: Value): Value {
   return index >= 0 && index < list.length ? list.at(index) : "";
 }
 
-export function withElementAt(value: Value, index: Value, element: Value): Value {
+/** A list of indices may lead into an element, which the owner has not been told of, so it is left out then. */
+export function withElementAt(value: Value, index: Value, element: Value, owner?: Owner): Value {
   const list = asList(value);
   const isInside = typeof index === "number" && index >= 0 && index < list.length;
-  return isInside ? list.replaced(index, element) : withListElement(list, [index], element);
-}
-
-/** Like `withElementAt`, but in place if the list is `unseen`: made by an earlier call, and not read since. */
-export function overwriteAt(value: Value, unseen: List | undefined, index: Value, element: Value): Value {
-  if (value !== unseen || typeof index !== "number" || index < 0 || index >= unseen.length)
-    return withElementAt(value, index, element);
-  unseen.overwrite(index, element);
-  return unseen;
+  return isInside ? list.replaced(index, element, owner) : withListElement(list, [index], element);
 }
 
 export function isPlainReturn(completion: unknown): boolean {

@@ -4,7 +4,7 @@ import { write } from "../variables/access.ts";
 import { findVariable, makeVariable } from "../variables/lookup.ts";
 import type { Variable } from "../variables/variable.ts";
 import { asValue, computed, type Operand } from "./operand.ts";
-import { fastElement, VariableSite } from "./runtime.ts";
+import { fastElement, VariableSite, writeLocal } from "./runtime.ts";
 import type { Unit } from "./unit.ts";
 
 export interface Place {
@@ -21,10 +21,10 @@ export interface Handle {
   load(loader: Loader): Operand;
   /** `verb` is for the error if the variable's namespace does not exist. */
   store(value: Operand, verb?: string): Operand;
-  /** Where a list can be changed in place: reads it for `use`, whose code must keep nothing but its elements. */
-  borrow?(use: (list: string) => Operand): Operand;
-  /** Likewise: does `lset` with one index, and drops the result. False if it cannot. */
-  overwrite?(index: string, element: string): boolean;
+  /** Where a list or dict can have an `Owner`: reads it for `use`, whose code must keep nothing but its elements. */
+  borrow?(use: (value: string) => Operand): Operand;
+  /** Likewise: stores what `change` makes of it, and drops the result. False if it cannot. */
+  edit?(loader: Loader, isNested: boolean, change: (old: string, owner: string) => string): boolean;
 }
 
 export interface Storage {
@@ -37,8 +37,12 @@ export class FrameStorage implements Storage {
   /** The JavaScript constant that holds each local's `Variable`. */
   readonly cells = new Map<string, string>();
 
+  /** The locals that are likely to be links. */
+  readonly linked: Set<string>;
+
   constructor(unit: Unit) {
     this.unit = unit;
+    this.linked = new Set(unit.target.declared);
   }
 
   /** The code of a local variable, or undefined if the name belongs to a namespace. */
@@ -64,7 +68,9 @@ export class FrameStorage implements Storage {
     const { unit } = this;
     const cell = this.cell(name);
     const variable = cell ?? unit.temporary(`${unit.constant(new VariableSite(name))}.find(namespace)`);
-    const fast = key === undefined ? variable : unit.temporary(unit.call(fastElement, variable, key));
+    const isLink = key === undefined && this.linked.has(name);
+    const scalar = isLink ? unit.temporary(`${variable}.link ?? ${variable}`) : variable;
+    const fast = key === undefined ? scalar : unit.temporary(unit.call(fastElement, variable, key));
     const [nameCode, keyCode] = [unit.constant(name), key ?? "undefined"];
     return {
       load(loader) {
@@ -74,7 +80,10 @@ export class FrameStorage implements Storage {
       store(operand, verb = "set") {
         const value = unit.temporary(asValue(unit, operand));
         const made = cell ?? unit.call(makeVariable, "frame", nameCode, unit.constant(verb), keyCode);
-        const slow = unit.call(write, made, nameCode, keyCode, value);
+        const isLocal = cell !== undefined && key === undefined && !unit.target.isFrameless;
+        const slow = isLocal
+          ? unit.call(writeLocal, cell, nameCode, value)
+          : unit.call(write, made, nameCode, keyCode, value);
         return computed(unit, "value", `${fast}.value !== undefined ? (${fast}.value = ${value}) : ${slow}`);
       },
     };

@@ -56,8 +56,8 @@ export class Tiers {
 
   forFrameless(procedure: Procedure, namespace: Namespace, declared: readonly string[]): Frameless | undefined {
     const altered = this.interp.commands.alteredIn(namespace);
-    const target = { altered, isStepwise: false, hasLocals: true, procedure, isFrameless: true, namespace };
-    return this.translate(procedure.script, target, (unit) => compileFrameless(unit, procedure, declared));
+    const target = { altered, isStepwise: false, hasLocals: true, procedure, isFrameless: true, declared, namespace };
+    return this.translate(procedure.script, target, (unit) => compileFrameless(unit, procedure));
   }
 
   forBody(procedure: Procedure, frame: Frame, isStepwise: boolean): Code | undefined {
@@ -144,11 +144,12 @@ export class Tiers {
   ): Code | undefined {
     if (countOf(script.compilation) >= MAX_COMPILATIONS) return undefined;
     const { namespace } = frame;
+    const declared = frame.procedure?.declaredNames(frame.context) ?? [];
     const altered = this.interp.commands.alteredIn(namespace);
     const hasLocals = frame.procedure !== undefined;
     return this.translate(
       script,
-      { altered, isStepwise, hasLocals, procedure, isFrameless: false, namespace },
+      { altered, isStepwise, hasLocals, procedure, isFrameless: false, declared, namespace },
       (unit) => {
         const result = emit(unit);
         if (result === undefined) return undefined;

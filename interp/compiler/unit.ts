@@ -33,6 +33,8 @@ export interface Target {
   readonly procedure: Procedure | undefined;
   /** Whether that procedure is to run without a frame. */
   readonly isFrameless: boolean;
+  /** The variables of the namespace that it sees without linking them, as a method does. */
+  readonly declared: readonly string[];
   /** Where it is about to run. It may run elsewhere later. */
   readonly namespace: Namespace;
 }

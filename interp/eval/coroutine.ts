@@ -16,6 +16,8 @@ export class Coroutine {
   isParked = false;
   /** Commands to call in its context when it is next resumed, before it goes on. */
   readonly injected: (readonly Value[])[] = [];
+  /** Serves every `yield`. */
+  readonly suspension = new Suspension();
   private readonly interp: Interp;
   private readonly strand: Strand;
 
@@ -45,7 +47,7 @@ export class Coroutine {
       if (!this.isParked) this.interp.deleteCommand(this.command);
       else if (this.command.isDeleted) this.unwind();
     }
-    return result instanceof Suspension ? result.handOver() : result;
+    return result instanceof Suspension ? (result.handOver?.() ?? result.value) : result;
   }
 
   /** Ends a parked coroutine's frames, without running any more of its scripts. */

@@ -3,7 +3,7 @@ import { findKey, indexKeys, indexLastKey, isMostlyGaps, type Key, type KeyIndex
 import { List, type Listable } from "./list.ts";
 import { formatList, parseList } from "./list-syntax.ts";
 import { canonicalInteger } from "./number.ts";
-import { type Journal, Sequence } from "./sequence.ts";
+import { ALONE, type Journal, type Owner, Sequence } from "./sequence.ts";
 import { str, type Value } from "./value.ts";
 
 /** Keys and values alternate. A removed key leaves `undefined` in its place. */
@@ -18,7 +18,7 @@ function keyOf(value: Value): Key {
 }
 
 export class Dict extends Sequence<Slot> implements Listable {
-  readonly size: number;
+  size: number;
   /** Like the items, it belongs to the newest version. */
   private index: KeyIndex;
 
@@ -44,7 +44,7 @@ export class Dict extends Sequence<Slot> implements Listable {
         index = indexLastKey(index, items);
       }
     }
-    return new Dict(items, [], index, items.length / 2);
+    return new Dict(items, ALONE, index, items.length / 2);
   }
 
   get(key: Value): Value | undefined {
@@ -64,32 +64,26 @@ export class Dict extends Sequence<Slot> implements Listable {
   }
 
   /** This dict with a key set, in constant time. */
-  with(key: Value, value: Value): Dict {
-    return this.withValueAt(this.placeOf(key), key, value);
+  with(key: Value, value: Value, owner?: Owner): Dict {
+    return this.withValueAt(this.placeOf(key), key, value, owner);
   }
 
-  withValueAt(place: number, key: Value, value: Value): Dict {
+  withValueAt(place: number, key: Value, value: Value, owner?: Owner): Dict {
     this.catchUp();
-    const journal = this.edit();
-    const { items } = this;
-    if (place < 0) {
-      items.push(keyOf(key), value);
-      return new Dict(items, journal, indexLastKey(this.index, items), this.size + 1);
-    }
-    journal.push(place + 1, items[place + 1]);
-    items[place + 1] = value;
-    return new Dict(items, journal, this.index, this.size);
+    const dict = this.editable(owner);
+    if (place >= 0) dict.put(place + 1, value);
+    else dict.add(keyOf(key), value);
+    return dict;
   }
 
   /** This dict without a key, in constant time. */
-  without(key: Value): Dict {
+  without(key: Value, owner?: Owner): Dict {
     const place = this.placeOf(key);
     if (place < 0) return this;
-    const journal = this.edit();
-    const { items } = this;
-    journal.push(place, items[place], place + 1, items[place + 1]);
-    items[place] = items[place + 1] = undefined;
-    return isMostlyGaps(items, this.size - 1) ? Dict.of(items) : new Dict(items, journal, this.index, this.size - 1);
+    const dict = this.editable(owner);
+    dict.put(place, undefined);
+    dict.put(place + 1, undefined);
+    return isMostlyGaps(dict.items, --dict.size) ? Dict.of(dict.items) : dict;
   }
 
   /** A new array of the keys and values, alternating. */
@@ -105,6 +99,17 @@ export class Dict extends Sequence<Slot> implements Listable {
 
   protected render(): string {
     return formatList(this.pairs());
+  }
+
+  protected successor(items: Slot[], journal: Journal<Slot>): this {
+    return new Dict(items, journal, this.index, this.size) as this;
+  }
+
+  private add(key: Key, value: Value): void {
+    this.push(key);
+    this.push(value);
+    this.index = indexLastKey(this.index, this.items);
+    this.size++;
   }
 
   private catchUp(): void {

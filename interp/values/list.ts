@@ -1,5 +1,5 @@
 import { formatList, parseList } from "./list-syntax.ts";
-import { Sequence } from "./sequence.ts";
+import { type Journal, type Owner, Sequence } from "./sequence.ts";
 import { isSpace, type Obj, str, textOf, type Value } from "./value.ts";
 
 export class List extends Sequence<Value> {
@@ -25,33 +25,21 @@ export class List extends Sequence<Value> {
   }
 
   /** This list and one more element, in constant time. */
-  appended(element: Value): List {
-    const journal = this.edit();
-    this.items.push(element);
-    return new List(this.items, journal);
+  appended(element: Value, owner?: Owner): List {
+    const list = this.editable(owner);
+    list.push(element);
+    return list;
   }
 
   /** This list with another element at an index, which must be in range, in constant time. */
-  replaced(index: number, element: Value): List {
-    const journal = this.edit();
-    journal.push(index, this.items[index]);
-    this.items[index] = element;
-    return new List(this.items, journal);
+  replaced(index: number, element: Value, owner?: Owner): List {
+    const list = this.editable(owner);
+    list.put(index, element);
+    return list;
   }
 
-  /**
-   * Changes an element of a list that `replaced` made and that nothing else has seen. Older versions may share its
-   * array until the journal is full; after that no journal is needed.
-   */
-  overwrite(index: number, element: Value): void {
-    const { journal } = this;
-    if (journal !== undefined && this.isJournalFull()) {
-      this.detach();
-      this.journal = undefined;
-    } else if (journal !== undefined) {
-      this.position = journal.push(index, this.items[index]);
-    }
-    this.items[index] = element;
+  protected successor(items: Value[], journal: Journal<Value>): this {
+    return new List(items, journal) as this;
   }
 
   protected render(): string {

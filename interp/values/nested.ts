@@ -4,6 +4,7 @@ import { Dict, toDict } from "./dict.ts";
 import { asList, List, toList } from "./list.ts";
 import { ListSyntaxError } from "./list-syntax.ts";
 import { parseIndex, toIndex } from "./position.ts";
+import type { Owner } from "./sequence.ts";
 import { str, type Value } from "./value.ts";
 
 /** A lone argument of `lindex` or `lset` is an index if it can be, and otherwise a list of them. */
@@ -35,18 +36,26 @@ export function listElement(list: Value, indices: readonly Value[]): Value {
 }
 
 /** What `lset` stores for these index arguments. */
-export function withListElement(list: Value, indices: readonly Value[], value: Value): Value {
+export function withListElement(list: Value, indices: readonly Value[], value: Value, owner?: Owner): Value {
   const path = indexPath(indices);
-  return path.length === 0 ? value : replaceInList(asList(list), path, 0, value);
+  return path.length === 0 ? value : replaceInList(asList(list), path, 0, value, owner);
 }
 
-function replaceInList(list: List, path: readonly Value[], depth: number, value: Value): List {
+function replaceInList(
+  list: List,
+  path: readonly Value[],
+  depth: number,
+  value: Value,
+  owner: Owner | undefined,
+): List {
   const { length } = list;
   const index = toIndex(path[depth], length - 1);
   if (index < 0 || index > length) throw new TclError("list index out of range", "TCL OPERATION LSET BADINDEX");
   const isLast = depth === path.length - 1;
-  const element = isLast ? value : replaceInList(asList(index < length ? list.at(index) : ""), path, depth + 1, value);
-  return index < length ? list.replaced(index, element) : list.appended(element);
+  const element = isLast
+    ? value
+    : replaceInList(asList(index < length ? list.at(index) : ""), path, depth + 1, value, owner);
+  return index < length ? list.replaced(index, element, owner) : list.appended(element, owner);
 }
 
 function requiredEntry(dict: Dict, key: Value): Value {
@@ -77,25 +86,31 @@ export function hasDictElement(dict: Value, keys: readonly Value[]): boolean {
 }
 
 /** What `dict set` stores for one or more keys. */
-export function withDictElement(dict: Value, keys: readonly Value[], value: Value): Value {
-  return replaceInDict(toDict(dict), keys, 0, value);
+export function withDictElement(dict: Value, keys: readonly Value[], value: Value, owner?: Owner): Value {
+  return replaceInDict(toDict(dict), keys, 0, value, owner);
 }
 
-function replaceInDict(dict: Dict, keys: readonly Value[], depth: number, value: Value): Dict {
+function replaceInDict(
+  dict: Dict,
+  keys: readonly Value[],
+  depth: number,
+  value: Value,
+  owner: Owner | undefined,
+): Dict {
   const key = keys[depth];
-  if (depth === keys.length - 1) return dict.with(key, value);
+  if (depth === keys.length - 1) return dict.with(key, value, owner);
   const place = dict.placeOf(key);
   const inner = place < 0 ? Dict.of([]) : toDict(dict.valueAt(place));
-  return dict.withValueAt(place, key, replaceInDict(inner, keys, depth + 1, value));
+  return dict.withValueAt(place, key, replaceInDict(inner, keys, depth + 1, value, owner), owner);
 }
 
 /** What `dict unset` stores for one or more keys. */
-export function withoutDictElement(dict: Value, keys: readonly Value[]): Value {
-  return removeFromDict(toDict(dict), keys, 0);
+export function withoutDictElement(dict: Value, keys: readonly Value[], owner?: Owner): Value {
+  return removeFromDict(toDict(dict), keys, 0, owner);
 }
 
-function removeFromDict(dict: Dict, keys: readonly Value[], depth: number): Dict {
+function removeFromDict(dict: Dict, keys: readonly Value[], depth: number, owner: Owner | undefined): Dict {
   const key = keys[depth];
-  if (depth === keys.length - 1) return dict.without(key);
-  return dict.with(key, removeFromDict(toDict(requiredEntry(dict, key)), keys, depth + 1));
+  if (depth === keys.length - 1) return dict.without(key, owner);
+  return dict.with(key, removeFromDict(toDict(requiredEntry(dict, key)), keys, depth + 1, owner), owner);
 }

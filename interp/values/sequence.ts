@@ -9,6 +9,9 @@
  * - Only the newest version (`isNewest`) may write to the array. Appending needs no journal entry.
  * - A version without a journal may not write at all: its array has been lent out, or came from outside.
  * - A journal that outgrows its array is left to the old versions, so garbage is held for a bounded time.
+ *
+ * Compiled code that sees every use of a variable can do without new versions. It edits with an `Owner`, which it
+ * drops as soon as the value or a part of it may be seen from elsewhere. A version made for that owner is changed itself.
  */
 import { Obj } from "./value.ts";
 
@@ -16,6 +19,12 @@ import { Obj } from "./value.ts";
 export type Journal<Item> = (number | Item)[];
 
 const JOURNAL_SLACK = 32;
+
+/** The journal of a version that shares its array with no other. It stays empty. */
+export const ALONE: Journal<never> = [];
+
+/** Marks the versions that it owns, as their cache. */
+export class Owner {}
 
 export abstract class Sequence<Item> extends Obj {
   text: string | undefined = undefined;
@@ -44,10 +53,6 @@ export abstract class Sequence<Item> extends Obj {
     return this.items.length === this.count && !this.isOverwritten();
   }
 
-  protected isJournalFull(): boolean {
-    return this.position > this.count + JOURNAL_SLACK;
-  }
-
   /** Moves this version to an array of its own. */
   protected detach(): void {
     const items = this.items.slice(0, this.count);
@@ -57,14 +62,43 @@ export abstract class Sequence<Item> extends Obj {
       if (index < items.length) items[index] = journal[entry + 1] as Item;
     }
     this.items = items;
-    this.journal = [];
+    this.journal = ALONE;
     this.position = 0;
   }
 
-  /** Readies `items` for an edit, and returns the journal to note it in. */
-  protected edit(): Journal<Item> {
-    if (this.journal === undefined || !this.isNewest() || this.isJournalFull()) this.detach();
-    return this.journal as Journal<Item>;
+  /** The version to edit with `put` and `push`. */
+  protected editable(owner: Owner | undefined): this {
+    if (owner === undefined || this.cache !== owner || this.journal === undefined) return this.nextVersion(owner);
+    // One copy ends the need for a journal, so it is worth making early.
+    if (this.position > (this.count >> 2) + JOURNAL_SLACK) this.detach();
+    this.text = undefined;
+    return this;
+  }
+
+  protected put(index: number, item: Item): void {
+    const { items, journal } = this;
+    if (journal !== ALONE) this.position = (journal as Journal<Item>).push(index, items[index]);
+    items[index] = item;
+  }
+
+  protected push(item: Item): void {
+    this.count = this.items.push(item);
+  }
+
+  /** An equal value on these items. */
+  protected abstract successor(items: Item[], journal: Journal<Item>): this;
+
+  private nextVersion(owner: Owner | undefined): this {
+    let next: this;
+    if (this.journal === undefined) {
+      next = this.successor(this.items.slice(), ALONE);
+    } else {
+      if (!this.isNewest() || this.position > this.count + JOURNAL_SLACK) this.detach();
+      if (this.journal === ALONE) this.journal = [];
+      next = this.successor(this.items, this.journal);
+    }
+    next.cache = owner;
+    return next;
   }
 
   /** The items, in an array that will never change. */

@@ -5,10 +5,11 @@ import { type Definition, Invocation } from "../../definition.ts";
 import { wordOf } from "../../syntax/parser.ts";
 import { VariableReference, type Word } from "../../syntax/tree.ts";
 import { characterAt, textLength } from "../../values/appended.ts";
+import { toDict } from "../../values/dict.ts";
 import { asList, listOf } from "../../values/list.ts";
 import { dictElement, hasDictElement, listElement } from "../../values/nested.ts";
 import { toIndex } from "../../values/position.ts";
-import { str } from "../../values/value.ts";
+import { str, type Value } from "../../values/value.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
 import { computed, type Operand, type Type } from "../operand.ts";
 import { elementAt } from "../runtime.ts";
@@ -57,12 +58,12 @@ const STRING_SUBCOMMANDS =
 const DIRECT = [
   ..."concat format join linsert lrange lrepeat lreplace lreverse split".split(" "),
   ...STRING_SUBCOMMANDS.split(" ").map((subcommand) => `string ${subcommand}`),
-  ..."create keys merge remove replace size values".split(" ").map((subcommand) => `dict ${subcommand}`),
+  ..."create keys merge remove replace values".split(" ").map((subcommand) => `dict ${subcommand}`),
 ];
 
 const array = (args: readonly string[]): string => `[${args.join(", ")}]`;
 
-/** Emits a list argument for a command that keeps nothing but its elements. */
+/** Emits a list or dict argument for a command that keeps nothing but its elements. */
 function withList(unit: Unit, word: Word, use: (list: string) => Operand): Operand {
   const [part] = word.parts;
   const isScalar = word.parts.length === 1 && part instanceof VariableReference && part.index === undefined;
@@ -82,6 +83,15 @@ function inlineLindex(unit: Unit, [word, ...rest]: readonly Word[]): Operand | u
   });
 }
 
+function dictReader(key: string, type: Type, reader: (dict: Value, keys: readonly Value[]) => unknown): Inliner {
+  return (unit, args, isWanted) =>
+    args.length < 2
+      ? direct(key)(unit, args, isWanted)
+      : withList(unit, args[0], (dict) =>
+          computed(unit, type, unit.call(reader, dict, array(emitValues(unit, args.slice(1))))),
+        );
+}
+
 /** A template that has only variables to substitute. */
 function inlineSubst(unit: Unit, args: readonly Word[]): Operand | undefined {
   const text = args.length === 1 ? args[0].literal : undefined;
@@ -99,10 +109,12 @@ export const DATA_INLINERS: Inliners = {
       : undefined,
   lindex: inlineLindex,
   subst: inlineSubst,
-  ...special("dict get", 2, Infinity, "value", (unit, [dict, ...keys]) => unit.call(dictElement, dict, array(keys))),
-  ...special("dict exists", 2, Infinity, "boolean", (unit, [dict, ...keys]) =>
-    unit.call(hasDictElement, dict, array(keys)),
-  ),
+  "dict get": dictReader("dict get", "value", dictElement),
+  "dict exists": dictReader("dict exists", "boolean", hasDictElement),
+  "dict size": (unit, args) =>
+    args.length === 1
+      ? withList(unit, args[0], (dict) => computed(unit, "integer", `${unit.call(toDict, dict)}.size`))
+      : undefined,
   ...special("string length", 1, 1, "integer", (unit, [text]) => unit.call(textLength, text)),
   ...special("string equal", 2, 2, "boolean", (unit, [a, b]) => `${unit.call(str, a)} === ${unit.call(str, b)}`),
   ...special("string index", 2, 2, "string", (unit, [text, index]) =>

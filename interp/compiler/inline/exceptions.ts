@@ -1,4 +1,5 @@
-/** `return`, `catch` and `try`. */
+/** The commands that leave a script early, and those that catch that. */
+import { yieldValue } from "../../commands/coroutines.ts";
 import { during, findHandler, normalEnd, parseTry, resume } from "../../commands/exceptions.ts";
 import { attempt, BREAK, CONTINUE, Jump, OK } from "../../errors.ts";
 import { codeOf, intercept, optionsOf, resultOf } from "../../eval/completion.ts";
@@ -8,7 +9,7 @@ import { str, type Value } from "../../values/value.ts";
 import type { Inliners } from "../core-commands.ts";
 import { asValue, computed, EMPTY, type Operand } from "../operand.ts";
 import { isPlainReturn } from "../runtime.ts";
-import { emitBody, emitWord, literalPlace, literalsOf } from "../scripts.ts";
+import { emitBody, emitValues, emitWord, literalPlace, literalsOf } from "../scripts.ts";
 import type { Unit } from "../unit.ts";
 import { direct } from "./data.ts";
 
@@ -104,6 +105,12 @@ export const EXCEPTION_INLINERS: Inliners = {
     if (args.length > 1) return returnsError(args) && unit.locals ? direct("return")(unit, args, isWanted) : undefined;
     unit.emit(unit.exits.return(asValue(unit, args.length === 0 ? EMPTY : emitWord(unit, args[0]))));
     return EMPTY;
+  },
+  yield(unit, args) {
+    if (args.length > 1 || !unit.target.isStepwise) return undefined;
+    const [value = '""'] = emitValues(unit, args);
+    unit.noteCall();
+    return computed(unit, "value", `yield ${unit.call(yieldValue, "interp", value)}`);
   },
   catch: inlineCatch,
   try: inlineTry,

@@ -1,5 +1,5 @@
 /** The commands that set, change and link variables. */
-import { withIncrementedEntry } from "../../commands/dict.ts";
+import { withIncrementedEntry, withLongerList, withLongerText } from "../../commands/dict.ts";
 import {
   appended,
   frameTarget,
@@ -22,19 +22,26 @@ import { emitPlace, emitValues, emitWord, literalPlace, literalsOf } from "../sc
 import type { Loader } from "../storage.ts";
 import type { Unit } from "../unit.ts";
 
-/** A command `name varName arg…` with so many args, which stores what `change` makes of the old value and them. */
-function updater(
-  min: number,
-  max: number,
-  loader: Loader,
-  change: (unit: Unit, old: string, args: string[]) => string,
-): Inliner {
-  return (unit, [name, ...args]) => {
+/** How a command `name varName arg…` changes a list or dict. */
+interface Edit {
+  /** The numbers of args that it is inlined for. */
+  readonly min: number;
+  readonly max?: number;
+  /** With more args than this, it changes elements' own elements. */
+  readonly flatUpTo?: number;
+  readonly loader: Loader;
+  change(unit: Unit, old: string, args: string[], owner: string): string;
+}
+
+function editor({ min, max = Infinity, flatUpTo = Infinity, loader, change }: Edit): Inliner {
+  return (unit, [name, ...args], isWanted) => {
     const place = args.length >= min && args.length <= max ? emitPlace(unit, name) : undefined;
     if (place === undefined) return undefined;
     const values = emitValues(unit, args);
     const handle = unit.storage.locate(place);
-    return handle.store(computed(unit, "value", change(unit, handle.load(loader).code, values)));
+    const changed = (old: string, owner: string): string => change(unit, `${old} ?? ""`, values, owner);
+    if (!isWanted && handle.edit?.(loader, args.length > flatUpTo, changed)) return EMPTY;
+    return handle.store(computed(unit, "value", changed(handle.load(loader).code, "undefined")));
   };
 }
 
@@ -71,20 +78,6 @@ function inlineAppend(unit: Unit, [name, ...args]: readonly Word[]): Operand | u
   return result;
 }
 
-function inlineLset(unit: Unit, [name, ...rest]: readonly Word[], isWanted: boolean): Operand | undefined {
-  const place = rest.length >= 2 ? emitPlace(unit, name) : undefined;
-  if (place === undefined) return undefined;
-  const args = emitValues(unit, rest);
-  const handle = unit.storage.locate(place);
-  if (args.length === 2 && !isWanted && handle.overwrite?.(args[0], args[1])) return EMPTY;
-  const old = handle.load(read).code;
-  const changed =
-    args.length === 2
-      ? unit.call(withElementAt, old, ...args)
-      : unit.call(withListElement, old, allButLast(args), args[args.length - 1]);
-  return handle.store(computed(unit, "value", changed));
-}
-
 function inlineLassign(unit: Unit, [list, ...rest]: readonly Word[], isWanted: boolean): Operand | undefined {
   const names = literalsOf(rest);
   if (list === undefined || names === undefined) return undefined;
@@ -111,6 +104,7 @@ function emitLinks(unit: Unit, names: readonly string[], targetOf: (name: string
     const target = targetOf(name, index);
     if (unit.links?.emit(name, target)) continue;
     unit.needFrame();
+    unit.frameStorage.linked.add(name);
     unit.emit(`${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), target)};`);
   }
   return EMPTY;
@@ -141,26 +135,59 @@ function inlineUpvar(unit: Unit, args: readonly Word[]): Operand | undefined {
   return emitLinks(unit, names, (_name, index) => unit.call(frameTarget, other, others[index]));
 }
 
-const allButLast = (args: readonly string[]): string => `[${args.slice(0, -1).join(", ")}]`;
+const pathAndValue = (args: readonly string[]): string[] => [`[${args.slice(0, -1).join(", ")}]`, ...args.slice(-1)];
 
 export const VARIABLE_INLINERS: Inliners = {
   set: inlineSet,
   incr: inlineIncr,
   append: inlineAppend,
   lassign: inlineLassign,
-  lappend: updater(1, Infinity, valueToUpdate, (unit, old, args) =>
-    args.reduce((list, element) => `${list}.appended(${element})`, unit.call(asList, `${old} ?? ""`)),
-  ),
-  lset: inlineLset,
-  "dict set": updater(2, Infinity, findValue, (unit, old, args) =>
-    unit.call(withDictElement, `${old} ?? ""`, allButLast(args), args[args.length - 1]),
-  ),
-  "dict unset": updater(1, Infinity, findValue, (unit, old, keys) =>
-    unit.call(withoutDictElement, `${old} ?? ""`, `[${keys.join(", ")}]`),
-  ),
-  "dict incr": updater(1, 2, findValue, (unit, old, [key, amount = "1"]) =>
-    unit.call(withIncrementedEntry, `${old} ?? ""`, key, amount),
-  ),
+  lappend: editor({
+    min: 1,
+    loader: valueToUpdate,
+    change: (unit, old, args, owner) =>
+      args.reduce((list, element) => `${list}.appended(${element}, ${owner})`, unit.call(asList, old)),
+  }),
+  lset: editor({
+    min: 2,
+    flatUpTo: 2,
+    loader: read,
+    change: (unit, old, args, owner) =>
+      args.length === 2
+        ? unit.call(withElementAt, old, ...args, owner)
+        : unit.call(withListElement, old, ...pathAndValue(args), owner),
+  }),
+  "dict set": editor({
+    min: 2,
+    flatUpTo: 2,
+    loader: findValue,
+    change: (unit, old, args, owner) => unit.call(withDictElement, old, ...pathAndValue(args), owner),
+  }),
+  "dict unset": editor({
+    min: 1,
+    flatUpTo: 1,
+    loader: findValue,
+    change: (unit, old, keys, owner) => unit.call(withoutDictElement, old, `[${keys.join(", ")}]`, owner),
+  }),
+  "dict incr": editor({
+    min: 1,
+    max: 2,
+    loader: findValue,
+    change: (unit, old, [key, amount = "1"], owner) => unit.call(withIncrementedEntry, old, key, amount, owner),
+  }),
+  "dict lappend": editor({
+    min: 2,
+    max: 2,
+    flatUpTo: 0,
+    loader: findValue,
+    change: (unit, old, args, owner) => unit.call(withLongerList, old, ...args, owner),
+  }),
+  "dict append": editor({
+    min: 2,
+    max: 2,
+    loader: findValue,
+    change: (unit, old, args, owner) => unit.call(withLongerText, old, ...args, owner),
+  }),
   "info exists"(unit, args) {
     const place = args.length === 1 ? emitPlace(unit, args[0]) : undefined;
     return place && computed(unit, "boolean", `${unit.storage.locate(place).load(valueIfExists).code} !== undefined`);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import fc from "fast-check";
 import { bareInterp } from "../../support/bare-interp.js";
-import { expression, script } from "./programs.js";
+import { edits, expression, script } from "./programs.js";
 
 const OBSERVER = readFileSync(new URL("observer.tcl", import.meta.url), "utf8");
 const SETTINGS = { seed: Number(process.env.SEED ?? 86), numRuns: Number(process.env.RUNS ?? 150) };
@@ -38,6 +38,13 @@ describe("compiled code agrees with the walker", () => {
       );
     });
   }
+
+  it("on lists and dicts that are edited in place", () => {
+    fc.assert(
+      fc.property(edits, (program) => expectAgreement("inProcedure", program)),
+      SETTINGS,
+    );
+  });
 
   it("on arithmetic in loops, where variables are unboxed", () => {
     const loop = fc

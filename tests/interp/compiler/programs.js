@@ -21,6 +21,19 @@ const operator = pick(
   "+ | - | * | / | % | + | - | * | & | ^ | >> | < | <= | > | >= | == | != | eq | ne | in | && | ||",
 );
 
+/** Edits in a closed loop, among reads that keep the whole or a part. */
+export const edits = fc
+  .array(
+    pick(
+      "lset c 1 0 $i | lset c 1 1 0 $i | lset c {1 0} x$i | lset c 0 $i | lappend c $i {p q} | lset c 1 $b | " +
+        "dict set c k j $i | dict set c k j m $i | dict incr c n | dict lappend c l $i | dict unset c k j | dict set c k $b | " +
+        "set b [lindex $c 1] | set b [lindex $c 1 1] | set b [dict get $c k] | set b [dict get $c k j] | set b $c | " +
+        "lappend x $b | lappend x [lindex $c end] | append y [llength $c] [dict size $c] | append y [dict exists $c k j m] | set c $b",
+    ),
+    { minLength: 2, maxLength: 6 },
+  )
+  .map((commands) => `set c {k {j {m 1}}}; foreach i {1 2 3} {${commands.join("; ")}}`);
+
 export const { expression, script } = fc.letrec((tie) => {
   const [body, command, test, value] = ["script", "command", "expression", "word"].map(tie);
   const nested = { depthSize: "medium", maxDepth: 5, depthIdentifier: "program" };
@@ -53,7 +66,10 @@ export const { expression, script } = fc.letrec((tie) => {
       often(8, tcl`set ${name} ${value}`),
       often(4, tcl`set ${scalar} [expr {${test}}]`),
       often(3, tcl`incr ${name} ${fc.oneof(fc.constant(""), value)}`),
-      often(3, tcl`${pick("append | lappend | dict incr | dict unset")} ${name} ${value}`),
+      often(
+        3,
+        tcl`${pick("append | lappend | dict incr | dict unset | dict lappend c | dict append c")} ${name} ${value}`,
+      ),
       tcl`${pick("lset | dict set")} ${name} ${value} ${value}`,
       tcl`${pick("lindex | list | string index | string equal | dict get | dict exists | concat | split | string first")} ${value} ${value}`,
       tcl`${pick("llength | string length | string toupper | dict size | note | yield | error | return | string bytelength")} ${value}`,
@@ -61,8 +77,12 @@ export const { expression, script } = fc.letrec((tie) => {
         2,
         tcl`lset c ${pick("0 | 1 | end | 2 | {} | $i")} ${pick("$a | $c | [lindex $c 0] | [llength $c] | [lindex $c {}] | [lindex $c [lset c 0 0; list 1]]")}`,
       ),
+      often(4, edits),
       pick("set b $c | lappend b $c | lset c 1 [incr a]; set t($a) $c"),
-      often(3, tcl`${pick("half | mix | countDown | mix 4 | mix 4 5 | half 1 | return -code error | throw {A B}")} ${value}`),
+      often(
+        3,
+        tcl`${pick("half | mix | countDown | mix 4 | mix 4 5 | half 1 | return -code error | throw {A B}")} ${value}`,
+      ),
       tcl`subst {${variable} and ${variable}}`,
       tcl`lassign ${value} ${scalar} ${scalar}`,
       tcl`${pick("info exists | set | unset | unset -nocomplain | watch | bump")} ${name}`,
