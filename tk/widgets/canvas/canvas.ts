@@ -29,7 +29,7 @@ export class Canvas extends Widget<CanvasOptions> {
   /** The items that are positioned rather than painted, and those of them that wait for it. */
   private readonly positioned = new Set<Item>();
   private readonly displaced = new Set<Item>();
-  private readonly positioning = this.idleTask(() => this.positionItems());
+  readonly positioning = this.idleTask(() => this.positionItems());
 
   /** The width of the highlight ring and the border together. */
   get inset(): number {

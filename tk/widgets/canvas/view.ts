@@ -104,7 +104,10 @@ export class View {
   }
 
   private runScrollCommands(): void {
+    // Placing embedded windows runs their bindings, which often set the scroll region.
+    this.canvas.positioning.flush();
     const { window, options } = this.canvas;
+    if (window.isDestroyed) return;
     const [across, down] = [this.x.fractions, this.y.fractions];
     reportView(window, options.xscrollcommand, ...across, "(horizontal scrolling command executed by canvas)");
     if (window.isDestroyed) return;

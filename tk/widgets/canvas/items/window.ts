@@ -43,6 +43,7 @@ class WindowItem extends AnchoredItem<WindowOptions> implements GeometryManager 
   /** The window that is being managed. */
   private window: Window | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
+  private wasCanvasMapped = false;
 
   protected get size(): Size | undefined {
     const { width, height, window } = this.options;
@@ -90,8 +91,10 @@ class WindowItem extends AnchoredItem<WindowOptions> implements GeometryManager 
   }
 
   override position(): void {
-    if (this.canvas.window.isMapped) this.place();
-    else if (this.window) removeFrom(this.window);
+    const { isMapped } = this.canvas.window;
+    if (isMapped) this.place();
+    else if (this.window && this.wasCanvasMapped) removeFrom(this.window);
+    this.wasCanvasMapped = isMapped;
   }
 
   paint(): void {}
@@ -126,8 +129,13 @@ class WindowItem extends AnchoredItem<WindowOptions> implements GeometryManager 
     const [x, y] = [box.x1 - view.x.origin, box.y1 - view.y.origin];
     const [width, height] = [box.x2 - box.x1, box.y2 - box.y1];
     const isInView = x + width > 0 && y + height > 0 && x < container.width && y < container.height;
-    if (isInView && !this.isHidden) placeIn(window, container, x, y, width, height);
-    else removeFrom(window);
+    if (!isInView || this.isHidden) {
+      removeFrom(window);
+      return;
+    }
+    placeIn(window, container, x, y, width, height);
+    // Scrolling frames learn their size from this, before the canvas is on the screen.
+    if (window.parent === container && !window.isDestroyed) window.map();
   }
 
   private release(): void {
