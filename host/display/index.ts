@@ -19,6 +19,8 @@ export interface DisplayRequest {
   /** An X display such as ":0". By default, the one in $DISPLAY. */
   readonly name?: string;
   readonly headless?: boolean;
+  /** The screen's pixels to one of Tk's. By default 1, or on X11 what Xft.dpi asks for. A page has its own. */
+  readonly scale?: number;
   /** Shows the windows in a page. */
   readonly web?: Pick<WebDisplayParts, "link" | "fillsPage">;
 }
@@ -29,6 +31,7 @@ export function openDisplay({
   loop,
   name = process.env.DISPLAY,
   headless = false,
+  scale,
   web,
 }: DisplayRequest): Display {
   const canvas = new CanvasLibrary(host);
@@ -39,9 +42,13 @@ export function openDisplay({
     loadBidi,
   );
   const codecs = createCodecs(host, canvas);
-  if (headless) return new HeadlessDisplay(loop, host.clock, typesetter, codecs);
+  if (headless) {
+    const display = new HeadlessDisplay(loop, host.clock, typesetter, codecs);
+    display.manager.scale = scale ?? 1;
+    return display;
+  }
   if (web) return new WebDisplay({ host, loop, typesetter, codecs, ...web });
-  if (name) return new X11Display(host, loop, name, typesetter, codecs, () => canvas.prepareFonts());
+  if (name) return new X11Display(host, loop, name, typesetter, codecs, () => canvas.prepareFonts(), scale);
   const message = "no display name and no $DISPLAY environment variable: set DISPLAY, or run with --web or --headless";
   throw new TclError(message, "TK NO_DISPLAY");
 }

@@ -3,11 +3,17 @@ import { keysymByName, keysymOfCharacter, keysymText } from "../../tk/input/keys
 
 const SECOND_GROUP = 0x2000;
 
+/** A key, and the modifiers that it is pressed with. */
+export interface Stroke {
+  readonly keycode: number;
+  readonly state: number;
+}
+
 function isKeypad(keysym: number): boolean {
   return keysym >= 0xff80 && keysym <= 0xffbd;
 }
 
-function capital(keysym: number): number {
+export function capital(keysym: number): number {
   const text = keysymText(keysym);
   const upper = text.toUpperCase();
   return upper === text || upper.length !== text.length ? keysym : keysymOfCharacter(upper.codePointAt(0) as number);
@@ -22,9 +28,9 @@ export class KeyMap implements Keyboard {
   metaMask = 0;
   private keys: ReadonlyMap<number, readonly number[]> = new Map();
   private modifiers: readonly (readonly number[])[] = [];
-  private numLockMask = 0;
+  protected numLockMask = 0;
   private groupMask = 0;
-  private levelMask = 0;
+  protected levelMask = 0;
 
   load(keys: ReadonlyMap<number, readonly number[]>, modifiers: readonly (readonly number[])[]): void {
     this.keys = keys;
@@ -42,7 +48,7 @@ export class KeyMap implements Keyboard {
     return bit < 0 ? 0 : 1 << bit;
   }
 
-  find(keysym: number): { keycode: number; state: number } | undefined {
+  find(keysym: number): Stroke | undefined {
     const states = [
       0,
       SHIFT_MASK,

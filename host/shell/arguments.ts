@@ -9,6 +9,7 @@ export interface CommandLine {
   encoding?: string;
   headless: boolean;
   screenshot?: string;
+  scale?: number;
   web: boolean;
   host?: string;
   port?: number;
@@ -35,6 +36,7 @@ Options:
   -encoding NAME        read the script in this encoding${name === "tswish" ? tkOptions : ""}
   --headless            draw windows in memory, without a display
   --screenshot FILE     run headless until idle, save the screen as PNG, and exit
+  --scale FACTOR        draw everything this many times as large, for a dense screen
   --web                 show windows in a browser (the default without $DISPLAY)
   --port NUMBER         serve them on this port instead of any free one
   --host ADDRESS        serve them on this address instead of 127.0.0.1
@@ -48,6 +50,11 @@ Options:
 function toPort(word: string): number {
   if (/^\d+$/.test(word) && Number(word) <= 65535) return Number(word);
   throw new TclError(`bad port "${word}": must be a number from 0 to 65535`);
+}
+
+function toScale(word: string): number {
+  if (/^[\d.]+$/.test(word) && Number(word) >= 1 && Number(word) <= 8) return Number(word);
+  throw new TclError(`bad scale "${word}": must be a number from 1 to 8`);
 }
 
 /** Node would take an empty name to mean every address. */
@@ -71,6 +78,7 @@ export function parseCommandLine(name: ShellName, words: readonly string[]): Com
     else if (word === "--version") line.action = "version";
     else if (word === "--headless") line.headless = true;
     else if (word === "--screenshot") line.screenshot = value();
+    else if (word === "--scale") line.scale = toScale(value());
     else if (word === "--web") line.web = true;
     else if (word === "--port") Object.assign(line, { web: true, port: toPort(value()) });
     else if (word === "--host") Object.assign(line, { web: true, host: toHost(value()) });

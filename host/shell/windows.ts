@@ -55,7 +55,14 @@ export class Windows implements HostPackage, Feature {
     const headless = commandLine.headless || screenshotPath !== undefined;
     const isServed = !headless && (commandLine.web || !(name ?? process.env.DISPLAY));
     const web = isServed ? { link: this.serve(), fillsPage: commandLine.fill } : undefined;
-    this.display = this.loadTk().openDisplay({ host, loop: interp.loop, name, headless, web });
+    this.display = this.loadTk().openDisplay({
+      host,
+      loop: interp.loop,
+      name,
+      headless,
+      web,
+      scale: commandLine.scale,
+    });
     if (screenshotPath !== undefined) {
       interp.loop.whenAtRest(() => exit(interp, 0));
       interp.loop.after(SCREENSHOT_DEADLINE_MILLISECONDS, () => exit(interp, 0));

@@ -6,11 +6,14 @@ import type { SizeHints, Surface, SurfaceHints, SurfaceState } from "../../../tk
 import type { Cursor } from "../../../tk/input/cursor.ts";
 import { contains, type Point, type Rectangle, type Size, union } from "../../../tk/paint/geometry.ts";
 import { Pixmap } from "../../../tk/paint/pixmap.ts";
+import { toDevice } from "../../../tk/paint/raster/scaled-painter.ts";
 import type { Listeners } from "../listeners.ts";
 import { PixmapSurface } from "../surface.ts";
 
 export class WindowManager {
   focused: ManagedSurface | undefined;
+  /** The screen's pixels to one of Tk's. */
+  scale = 1;
   /** Lowest first. */
   private surfaces: ManagedSurface[] = [];
   private serial = 0x200000;
@@ -68,14 +71,16 @@ export class WindowManager {
     const [x, y] = [Math.max(0, covered.x), Math.max(0, covered.y)];
     const width = Math.min(this.screen.width, covered.x + covered.width) - x;
     const height = Math.min(this.screen.height, covered.y + covered.height) - y;
-    const picture = new Pixmap(Math.max(1, width), Math.max(1, height));
+    const dense = (length: number): number => toDevice(length, this.scale);
+    const picture = new Pixmap(Math.max(1, dense(width)), Math.max(1, dense(height)));
     picture.pixels.fill(0);
-    for (const { pixmap, bounds } of surfaces) picture.paste(pixmap, bounds.x - x, bounds.y - y);
+    for (const { pixmap, bounds } of surfaces) picture.paste(pixmap, dense(bounds.x - x), dense(bounds.y - y));
     return picture;
   }
 
   protected adopt<Kind extends ManagedSurface>(make: (id: number) => Kind): Kind {
     const surface = make(++this.serial);
+    surface.pixmap.setScale(this.scale);
     this.surfaces.push(surface);
     return surface;
   }

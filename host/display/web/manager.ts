@@ -14,7 +14,6 @@ const CASCADE = 32;
 const HANDLE = 64;
 
 export class WebManager extends WindowManager {
-  scale = 1;
   /** Whether the first ordinary window takes the whole screen. */
   fillsPage = false;
   filler: WebSurface | undefined;

@@ -55,6 +55,7 @@ export class Connection {
     const [setup, drawingSetup] = this.connect();
     this.setup = setup;
     this.drawing = new DrawingConnection(drawingSetup, setup.root, (bytes) => this.link.call("draw", [bytes]));
+    this.link.post("useXkb", []);
     const names = COMMON_ATOMS.split(/\s+/);
     const atoms = this.roundTrip(names.map((atom) => ["InternAtom", false, atom]));
     for (const [index, atom] of names.entries()) this.atoms.set(atom, atoms[index] as number);
@@ -118,6 +119,10 @@ export class Connection {
     this.isUnsettled = false;
     this.ask("GetInputFocus");
     this.dispatch();
+  }
+
+  keyboardMap(): Uint8Array | undefined {
+    return this.link.call("keyboardMap", []);
   }
 
   idleTime(): number {

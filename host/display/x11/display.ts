@@ -13,7 +13,9 @@ import type {
 } from "../../../tk/display.ts";
 import type { Typesetter } from "../../../tk/fonts/typesetter.ts";
 import type { Point } from "../../../tk/paint/geometry.ts";
+import { toDevice } from "../../../tk/paint/raster/scaled-painter.ts";
 import type { NodeHost } from "../../node/host.ts";
+import { fromDevice, scaledScreen } from "../density.ts";
 import { Listeners } from "../listeners.ts";
 import { toCoordinate } from "../surface.ts";
 import { Connection } from "./connection.ts";
@@ -33,6 +35,8 @@ export class X11Display implements Display {
   readonly server: string;
   readonly resources: string;
   readonly screen: Screen;
+  /** The screen's pixels to one of Tk's. */
+  readonly scale: number;
   readonly keyboard: Keyboard;
   readonly peers: X11Peers;
   readonly connection: Connection;
@@ -51,6 +55,7 @@ export class X11Display implements Display {
     readonly typesetter: Typesetter,
     readonly codecs: Codecs,
     prepare: () => void,
+    scale?: number,
   ) {
     const connection = new Connection(host, name, (event) => this.handle(event), prepare);
     const { root, server, width, height, widthInMillimeters, heightInMillimeters, depth } = connection.setup;
@@ -59,11 +64,12 @@ export class X11Display implements Display {
     const fontDotsPerInch = Number(/^Xft\.dpi:\s*([\d.]+)/m.exec(resources)?.[1]) || undefined;
     this.name = /\.\d+$/.test(name) ? name : `${name}.0`;
     this.server = server;
-    this.screen = { width, height, widthInMillimeters, heightInMillimeters, depth, fontDotsPerInch };
+    const real = { width, height, widthInMillimeters, heightInMillimeters, depth, fontDotsPerInch };
+    ({ screen: this.screen, scale: this.scale } = scaledScreen(real, scale));
     this.connection = connection;
     this.listeners = new Listeners(loop);
     this.cursors = new Cursors(connection);
-    this.input = new InputTranslator(connection, this.listeners);
+    this.input = new InputTranslator(connection, this.listeners, this.scale);
     this.keyboard = this.input.keyboard;
     this.selections = new Selections(connection, loop);
     this.peers = new X11Peers(connection, loop, host.platform.user);
@@ -109,11 +115,17 @@ export class X11Display implements Display {
 
   pointer(): PointerState {
     const reply = this.connection.ask("QueryPointer", this.connection.setup.root);
-    return { rootX: reply?.rootX ?? -1, rootY: reply?.rootY ?? -1, state: reply?.keyMask ?? 0 };
+    const [rootX, rootY] = [reply?.rootX ?? -1, reply?.rootY ?? -1].map((at) => fromDevice(at, this.scale));
+    return { rootX, rootY, state: reply?.keyMask ?? 0 };
   }
 
   warpPointer({ x, y }: Point): void {
-    this.connection.send("WarpPointer", 0, this.connection.setup.root, 0, 0, 0, 0, toCoordinate(x), toCoordinate(y));
+    this.connection.send("WarpPointer", 0, this.connection.setup.root, 0, 0, 0, 0, this.onScreen(x), this.onScreen(y));
+  }
+
+  /** One of Tk's coordinates or lengths as X takes it. */
+  onScreen(value: number, least?: number): number {
+    return toCoordinate(toDevice(value, this.scale), least);
   }
 
   grab({ id }: Surface): string | undefined {
@@ -174,7 +186,7 @@ export class X11Display implements Display {
 
   private handle(event: XEvent): void {
     const surface = this.surfaces.get(event.wid);
-    if (event.name === "MappingNotify") this.input.loadKeyboard();
+    if (event.name === "MappingNotify" || event.name === "XkbEvent") this.input.loadKeyboard();
     else if (event.wid === this.peers.window) this.peers.handle(event);
     else if (!surface) this.selections.handle(event);
     else if (!this.input.handle(event, surface)) surface.handle(event);

@@ -1,6 +1,7 @@
 /** A surface's hints as the window properties of ICCCM and EWMH. */
 import type { SizeHints, SurfaceHints } from "../../../tk/display.ts";
 import { type Picture, pixelAt } from "../../../tk/paint/picture.ts";
+import { toDevice } from "../../../tk/paint/raster/scaled-painter.ts";
 import type { Connection } from "./connection.ts";
 
 const GRAVITIES = { nw: 1, ne: 3, sw: 7, se: 9 };
@@ -14,6 +15,16 @@ export const NET_STATES = {
   fullscreen: ["_NET_WM_STATE_FULLSCREEN"],
 } as const;
 export const NET_STATE_NAMES = Object.keys(NET_STATES) as (keyof typeof NET_STATES)[];
+
+/** In the screen's pixels. Steps that are not whole there are left out, since their error would add up. */
+export function scaledHints(hints: SizeHints, scale: number): SizeHints {
+  const [minimum, maximum, base, increment] = [hints.minimum, hints.maximum, hints.base, hints.increment].map(
+    (size) => size && { width: toDevice(size.width, scale), height: toDevice(size.height, scale) },
+  );
+  const { width = 0, height = 0 } = hints.increment ?? {};
+  const isWhole = Number.isInteger(width * scale) && Number.isInteger(height * scale);
+  return { ...hints, minimum, maximum, base, increment: isWhole ? increment : undefined };
+}
 
 function sizeWords(hints: SizeHints): number[] {
   const { minimum, maximum, increment, aspect, base, gravity, positionFrom, sizeFrom } = hints;

@@ -1,8 +1,10 @@
 import type { Surface } from "../../../tk/display.ts";
-import { KeyMap } from "../key-map.ts";
+import { fromDevice } from "../density.ts";
 import type { Listeners } from "../listeners.ts";
+import { Composer } from "./compose.ts";
 import type { Connection } from "./connection.ts";
 import type { XEvent } from "./protocol.ts";
+import { XkbKeyMap } from "./xkb.ts";
 
 /** The `mode` of crossing and focus events that a grab causes. */
 const GRAB = 1;
@@ -13,7 +15,8 @@ const HAS_FOCUS = 1;
 
 /** Turns X's input and focus events into the display's. */
 export class InputTranslator {
-  readonly keyboard = new KeyMap();
+  readonly keyboard = new XkbKeyMap(() => this.connection.keyboardMap());
+  private readonly composer = new Composer(process.env);
   private focused: Surface | undefined;
   /** Whether the focus is only there because the pointer is, as happens without a window manager. */
   private isFocusImplicit = false;
@@ -21,6 +24,7 @@ export class InputTranslator {
   constructor(
     private readonly connection: Connection,
     private readonly listeners: Listeners,
+    private readonly scale: number,
   ) {
     this.loadKeyboard();
   }
@@ -35,8 +39,9 @@ export class InputTranslator {
 
   /** Says whether the event was one of input or focus. */
   handle(event: XEvent, surface: Surface): boolean {
-    const { name, x, y, time, keycode, buttons: state } = event;
-    const input = { surface, x, y, rootX: event.rootx, rootY: event.rooty, state, time };
+    const { name, time, keycode, buttons: state } = event;
+    const [x, y, rootX, rootY] = [event.x, event.y, event.rootx, event.rooty].map((at) => fromDevice(at, this.scale));
+    const input = { surface, x, y, rootX, rootY, state, time };
     if (name === "MotionNotify") {
       this.listeners.emit({ type: "motion", ...input });
     } else if (name === "ButtonPress" || name === "ButtonRelease") {
@@ -46,8 +51,9 @@ export class InputTranslator {
         ...input,
       });
     } else if (name === "KeyPress" || name === "KeyRelease") {
-      const key = this.keyboard.translate(keycode, state);
-      this.listeners.emit({ type: name === "KeyPress" ? "keyPress" : "keyRelease", ...key, ...input });
+      const plain = this.keyboard.translate(keycode, state);
+      const key = name === "KeyPress" ? this.composer.press(plain) : plain;
+      if (key) this.listeners.emit({ type: name === "KeyPress" ? "keyPress" : "keyRelease", ...key, ...input });
     } else if (name === "EnterNotify" || name === "LeaveNotify") {
       if (event.mode === GRAB) return true;
       this.listeners.emit({ type: name === "EnterNotify" ? "enter" : "leave", ...input });
@@ -78,6 +84,7 @@ export class InputTranslator {
   private unfocus(surface: Surface): void {
     if (this.focused !== surface) return;
     this.focused = undefined;
+    this.composer.cancel();
     this.listeners.emit({ type: "focusOut", surface });
   }
 }

@@ -5,6 +5,7 @@ import type { Socket } from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ServiceContext } from "../../node/worker/protocol.ts";
 import { CONNECTION_LOST, type DrawingSetup, type Request, type Setup, type XEvent } from "./protocol.ts";
+import { requestMap, type Wire, watchLayout, type XkbExtension } from "./xkb-requests.ts";
 
 type Callback<Result> = (error: Error | null | undefined, result: Result) => void;
 
@@ -15,11 +16,12 @@ interface Handle {
   setBlocking(isBlocking: boolean): void;
 }
 
-interface Client extends EventEmitter {
+interface Client extends EventEmitter, Wire {
   readonly stream: Socket & { readonly _handle: Handle };
   readonly screenNum: string | number;
   flush(done: () => void): void;
   terminate(): void;
+  require(name: "xkb", done: Callback<XkbExtension>): void;
   require(
     name: "screen-saver",
     done: Callback<{ QueryInfo(root: number, done: Callback<{ idle: number }>): void }>,
@@ -44,6 +46,7 @@ export class X11Service {
   private readonly library: Library = createRequire(import.meta.url)("x11");
   private client!: Client;
   private isLost = false;
+  private xkb: Promise<XkbExtension | undefined> | undefined;
   private drawingSocket: Socket | undefined;
   /** Those who wait for a reply, and must be released if none can come. */
   private readonly waiting = new Set<(reply: undefined) => void>();
@@ -100,6 +103,19 @@ export class X11Service {
     const replies = queries.map((query) => this.expect((done) => this.issue([...query, done])));
     this.send([]);
     return Promise.all(replies);
+  }
+
+  /** From now on, key events tell the layout apart from the modifiers. */
+  async useXkb(): Promise<void> {
+    this.xkb = this.expect<XkbExtension>((done) => this.client.require("xkb", done));
+    const xkb = await this.xkb;
+    if (xkb) watchLayout(xkb);
+    this.send([]);
+  }
+
+  async keyboardMap(): Promise<Uint8Array | undefined> {
+    const xkb = await this.xkb;
+    return xkb && this.expect<Uint8Array>((done) => requestMap(this.client, xkb, done));
   }
 
   async idleTime(root: number): Promise<number> {

@@ -5,11 +5,12 @@
  */
 import type { Surface, SurfaceHints, SurfaceState } from "../../../tk/display.ts";
 import type { Cursor } from "../../../tk/input/cursor.ts";
-import { NO_FRAME, PixmapSurface, toCoordinate } from "../surface.ts";
+import { covering, fromDevice } from "../density.ts";
+import { NO_FRAME, PixmapSurface } from "../surface.ts";
 import { Backdrop } from "./backdrop.ts";
 import { type Connection, wordsOf } from "./connection.ts";
 import type { X11Display } from "./display.ts";
-import { NET_STATE_NAMES, NET_STATES, writeHints } from "./hints.ts";
+import { NET_STATE_NAMES, NET_STATES, scaledHints, writeHints } from "./hints.ts";
 import { EVENT_MASK, type XEvent } from "./protocol.ts";
 
 const { keys, buttons, crossing, motion, structure, substructure, redirect, focus, property } = EVENT_MASK;
@@ -34,6 +35,7 @@ export class X11Surface extends PixmapSurface implements Surface {
     super(display.connection.newId());
     this.connection = display.connection;
     this.outermost = this.id;
+    this.pixmap.setScale(display.scale);
     this.backdrop = new Backdrop(this.connection.drawing, this.id, this.pixmap);
     const eventMask = keys | buttons | crossing | motion | structure | focus | property;
     const attributes = { eventMask, bitGravity: NORTH_WEST_GRAVITY };
@@ -47,7 +49,7 @@ export class X11Surface extends PixmapSurface implements Surface {
 
   resize(width: number, height: number): void {
     if (!this.setBounds({ width, height })) return;
-    this.configure({ width: toCoordinate(width, 1), height: toCoordinate(height, 1) });
+    this.configure({ width: this.display.onScreen(width, 1), height: this.display.onScreen(height, 1) });
   }
 
   move(x: number, y: number): void {
@@ -56,7 +58,7 @@ export class X11Surface extends PixmapSurface implements Surface {
     // The window manager pins the corner that the gravity names, as if the window had no frame.
     const gravity = this.hints.size?.gravity ?? "nw";
     const [dx, dy] = [gravity.endsWith("e") ? left + right : 0, gravity.startsWith("s") ? top + bottom : 0];
-    this.configure({ x: toCoordinate(x + dx), y: toCoordinate(y + dy) });
+    this.configure({ x: this.display.onScreen(x + dx), y: this.display.onScreen(y + dy) });
   }
 
   private configure(values: Record<string, number>): void {
@@ -127,7 +129,9 @@ export class X11Surface extends PixmapSurface implements Surface {
     const previous = this.hints;
     this.hints = { ...previous, ...hints };
     const sizeHints = JSON.stringify(this.hints.size);
-    writeHints(this.connection, this.id, sizeHints === this.writtenSizeHints ? { ...hints, size: undefined } : hints);
+    const size =
+      hints.size && sizeHints !== this.writtenSizeHints ? scaledHints(hints.size, this.display.scale) : undefined;
+    writeHints(this.connection, this.id, { ...hints, size });
     this.writtenSizeHints = sizeHints;
     if (!this.isManaged) return;
     if ("group" in hints) this.writeInitialState(this.state);
@@ -189,8 +193,8 @@ export class X11Surface extends PixmapSurface implements Surface {
 
   private noteConfiguration(event: XEvent): void {
     this.configureCount++;
-    const { x, y, width, height } = this.bounds;
-    if (event.x !== x || event.y !== y || event.width !== width || event.height !== height) this.readGeometry();
+    const fields = ["x", "y", "width", "height"] as const;
+    if (fields.some((field) => event[field] !== this.display.onScreen(this.bounds[field]))) this.readGeometry();
   }
 
   private noteParent(): void {
@@ -211,19 +215,21 @@ export class X11Surface extends PixmapSurface implements Surface {
     const origin = connection.ask("TranslateCoordinates", id, connection.setup.root, 0, 0);
     const outer = this.outermost === id ? undefined : connection.ask("GetGeometry", this.outermost);
     if (!inner || !origin) return;
+    const { scale } = this.display;
     const { width, height } = inner;
+    const [x, y] = [fromDevice(origin.destX, scale), fromDevice(origin.destY, scale)];
     const previous = this.frame;
     this.frame = NO_FRAME;
     if (outer) {
       const [left, top, border] = [origin.destX - outer.xPos, origin.destY - outer.yPos, 2 * outer.borderWidth];
       this.frame = {
-        left,
-        top,
-        right: outer.width + border - width - left,
-        bottom: outer.height + border - height - top,
+        left: x - fromDevice(outer.xPos, scale),
+        top: y - fromDevice(outer.yPos, scale),
+        right: covering(outer.width + border - width - left, scale),
+        bottom: covering(outer.height + border - height - top, scale),
       };
     }
-    const isChanged = this.setBounds({ x: origin.destX, y: origin.destY, width, height });
+    const isChanged = this.setBounds({ x, y, width: covering(width, scale), height: covering(height, scale) });
     if (isChanged || this.frame.top !== previous.top) this.display.listeners.emit({ type: "configure", surface: this });
   }
 
