@@ -48,6 +48,8 @@ export class Interp {
   readonly expressions = new ParseCache(Expression, parseExpression);
   /** What names such as `::a::b` were last found to mean. */
   readonly absoluteVariables = new Map<string, Entry>();
+  /** Namespaces by the full names that they have been found by, unless those could be taken for array elements. */
+  readonly absoluteNamespaces = new Map<string, Namespace>();
   isDeleted = false;
   isSafe = false;
 
@@ -253,6 +255,7 @@ export class Interp {
   namesChanged(): void {
     this.commands.invalidate();
     this.absoluteVariables.clear();
+    this.absoluteNamespaces.clear();
   }
 
   private runIn(frame: Frame, script: Value, words: readonly Value[] | undefined): Value {

@@ -7,6 +7,7 @@ import { CallSite } from "../namespaces/call-site.ts";
 import type { Command } from "../namespaces/command.ts";
 import { tailOf } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
+import { joinTails } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { Family } from "./family.ts";
 
@@ -66,7 +67,7 @@ export class Alias extends CallSite {
 
   private run(args: readonly Value[], invokedAs: Value): Outcome {
     const { owner, target, words } = this;
-    const all = words.length === 1 ? args : [...words.slice(1), ...args];
+    const all = words.length === 1 ? args : joinTails(words, 1, args, 0);
     const command = this.resolve(target, words[0], target.global);
     if (owner === target)
       return command.run(owner, all, new Invocation(str(words[0]), invokedAs, [], words.length - 1));

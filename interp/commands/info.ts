@@ -4,7 +4,7 @@ import { TclError } from "../errors.ts";
 import type { Procedure } from "../eval/procedure.ts";
 import type { Interp } from "../interp.ts";
 import type { Command } from "../namespaces/command.ts";
-import { type Namespace, tailOf } from "../namespaces/namespace.ts";
+import { isAbsolute, type Namespace, tailOf } from "../namespaces/namespace.ts";
 import { PackageDatabase } from "../packages/database.ts";
 import { isComplete } from "../syntax/parser.ts";
 import { globMatch } from "../text/glob.ts";
@@ -62,6 +62,11 @@ function commandsIn(namespace: Namespace, glob: string): Command[] {
 
 function commands(interp: Interp, [pattern]: readonly Value[]): string[] {
   const { namespace } = interp.frame;
+  const text = str(pattern ?? "*");
+  if (isAbsolute(text) && isPlain(text)) {
+    const found = interp.findCommand(text);
+    return found ? [found.knownAs ?? found.fullName] : [];
+  }
   const searched = [namespace, ...namespace.path.filter((each) => !each.isDeleted), interp.global];
   return listNames(interp, pattern, [...new Set(searched)], (each, glob) =>
     commandsIn(each, glob).map(({ name }) => name),

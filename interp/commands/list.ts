@@ -18,7 +18,10 @@ export function appendElements(list: Value, elements: readonly Value[], start = 
 /** The list with the elements from `start` up to but not including `end` replaced. */
 function splice(list: List, start: number, end: number, elements: readonly Value[]): Value | Value[] {
   if (start >= list.length && elements.length > 0) return appendElements(list, elements);
-  return list.slice(0, start).concat(elements, list.slice(end, list.length));
+  const spliced = list.slice(0, start);
+  for (const element of elements) spliced.push(element);
+  for (let index = end; index < list.length; index++) spliced.push(list.at(index));
+  return spliced;
 }
 
 function repeat(values: readonly Value[], times: number): Value[] {

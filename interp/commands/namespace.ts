@@ -19,15 +19,22 @@ import { joinScript } from "./evaluation.ts";
 import { namespaceTarget } from "./variables.ts";
 
 /** The empty name means the global namespace, but only from there. */
+function findFrom(current: Namespace, name: Value): Namespace | undefined {
+  return str(name) === "" && current !== current.interp.global ? undefined : current.find(str(name));
+}
+
 export function findNamespace(interp: Interp, name: Value): Namespace | undefined {
-  const current = interp.frame.namespace;
-  return str(name) === "" && current !== interp.global ? undefined : current.find(str(name));
+  return findFrom(interp.frame.namespace, name);
 }
 
 export function requireNamespace(interp: Interp, name: Value): Namespace {
-  const namespace = findNamespace(interp, name);
+  return requireNamespaceFrom(interp.frame.namespace, name);
+}
+
+export function requireNamespaceFrom(current: Namespace, name: Value): Namespace {
+  const namespace = findFrom(current, name);
   if (namespace !== undefined) return namespace;
-  const where = str(name).startsWith("::") ? "" : ` in "${interp.frame.namespace.fullName}"`;
+  const where = str(name).startsWith("::") ? "" : ` in "${current.fullName}"`;
   throw new TclError(`namespace "${str(name)}" not found${where}`, ["TCL", "LOOKUP", "NAMESPACE", name]);
 }
 

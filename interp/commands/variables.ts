@@ -82,7 +82,9 @@ function unset(interp: Interp, args: readonly Value[]): void {
 }
 
 export function namespaceTarget(namespace: Namespace, name: string): Variable {
-  return linkTarget(name, (base, key) => makeIn(namespace, base, "access", key));
+  return (
+    namespace.variables.get(name)?.target ?? linkTarget(name, (base, key) => makeIn(namespace, base, "access", key))
+  );
 }
 
 export function frameTarget(frame: Frame, name: string): Variable {

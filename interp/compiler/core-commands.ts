@@ -4,6 +4,7 @@ import type { Word } from "../syntax/tree.ts";
 import { BRANCH_INLINERS } from "./inline/branches.ts";
 import { DATA_INLINERS } from "./inline/data.ts";
 import { EXCEPTION_INLINERS } from "./inline/exceptions.ts";
+import { LINK_INLINERS } from "./inline/links.ts";
 import { LOOP_INLINERS } from "./inline/loops.ts";
 import { VARIABLE_INLINERS } from "./inline/variables.ts";
 import type { Operand } from "./operand.ts";
@@ -16,7 +17,9 @@ export type Inliners = Readonly<Record<string, Inliner>>;
 
 /** Each table's keys are commands, or a command and a subcommand. */
 function allInliners(): [string, Inliner][] {
-  return [BRANCH_INLINERS, DATA_INLINERS, EXCEPTION_INLINERS, LOOP_INLINERS, VARIABLE_INLINERS].flatMap(Object.entries);
+  return [BRANCH_INLINERS, DATA_INLINERS, EXCEPTION_INLINERS, LINK_INLINERS, LOOP_INLINERS, VARIABLE_INLINERS].flatMap(
+    Object.entries,
+  );
 }
 
 export class CoreCommands {

@@ -46,7 +46,9 @@ function emitNode(unit: Unit, node: Node): Operand {
     case "unary":
       return emitUnary(unit, node.operator, emitNode(unit, node.operand));
     case "binary":
-      return emitBinary(unit, node.operator, emitNode(unit, node.left), emitNode(unit, node.right));
+      return (
+        emitMasked(unit, node) ?? emitBinary(unit, node.operator, emitNode(unit, node.left), emitNode(unit, node.right))
+      );
     case "logical": {
       const code = unit.mutable(asBoolean(unit, emitNode(unit, node.left)));
       unit.emit(`if (${node.operator === "&&" ? code : `!${code}`}) {`);
@@ -106,7 +108,13 @@ function emitUnary(unit: Unit, operator: UnaryOperator, given: Operand): Operand
     if (literal !== undefined) return literalOperand(unit, UNARY_OPERATORS["-"](literal));
     return computed(unit, type, type === "double" ? `-${code}` : `0 - ${code}`);
   }
-  return computed(unit, "numeric", unit.call(UNARY_OPERATORS[operator], value));
+  const general = unit.call(UNARY_OPERATORS[operator], value);
+  if (operator === "+") return computed(unit, "numeric", general);
+  return computed(
+    unit,
+    "numeric",
+    `typeof ${code} === "number" && ${inWord(code)} ? ${operator === "-" ? 0 : -1} - ${code} : ${general}`,
+  );
 }
 
 function emitBinary(unit: Unit, operator: BinaryOperator, left: Operand, right: Operand): Operand {
@@ -151,6 +159,7 @@ function emitComparison(unit: Unit, operator: string, left: Operand, right: Oper
 }
 
 const inWord = (code: string): string => `(${code} | 0) === ${code}`;
+const isUnsigned = (code: string): string => `${code} >>> 0 === ${code}`;
 
 /** For safe integers: when an operator's JavaScript form is right, provided that its result is safe too. */
 const INTEGER_FORMS: Partial<Record<BinaryOperator, (a: string, b: string) => [condition: string, result: string]>> = {
@@ -162,9 +171,9 @@ const INTEGER_FORMS: Partial<Record<BinaryOperator, (a: string, b: string) => [c
     `${inWord(a)} && ${a} >= 0 && ${inWord(b)} ? ((${a} | 0) / (${b} | 0)) | 0 : Math.floor(${a} / ${b})`,
   ],
   "%": (a, b) => [`${b} > 0 && ${a} >= 0`, `${a} % ${b}`],
-  "&": (a, b) => [`${b} >= 0 && ${b} <= 0xffffffff`, `(${a} & ${b}) >>> 0`],
-  "|": (a, b) => [`${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}`, `(${a} | ${b}) >>> 0`],
-  "^": (a, b) => [`${a} >>> 0 === ${a} && ${b} >>> 0 === ${b}`, `(${a} ^ ${b}) >>> 0`],
+  "&": (a, b) => [`(${isUnsigned(b)} || ${isUnsigned(a)})`, `(${a} & ${b}) >>> 0`],
+  "|": (a, b) => [`${isUnsigned(a)} && ${isUnsigned(b)}`, `(${a} | ${b}) >>> 0`],
+  "^": (a, b) => [`${isUnsigned(a)} && ${isUnsigned(b)}`, `(${a} ^ ${b}) >>> 0`],
   "<<": (a, b) => [`${b} >= 0 && ${b} < 31`, `${a} * (1 << ${b})`],
   ">>": (a, b) => [`${b} >= 0 && ${b} < 31`, `${inWord(a)} ? ${a} >> ${b} : Math.floor(${a} / (1 << ${b}))`],
 };
@@ -185,6 +194,46 @@ function emitArithmetic(unit: Unit, operator: BinaryOperator, left: Operand, rig
   const isSafe = `(${code} = ${form[1]}) <= ${SAFE} && ${code} >= -${SAFE}`;
   unit.emit(`if (!(${areIntegers(left, right)} && ${form[0]} && ${isSafe})) ${code} = ${general};`);
   return { code, type: "numeric" };
+}
+
+/** The operators whose result's low 32 bits follow from those of their operands. A shift needs its whole count. */
+const LOW_WORD_FORMS: typeof INTEGER_FORMS = {
+  "+": (a, b) => ["true", `(${a} | 0) + (${b} | 0) | 0`],
+  "-": (a, b) => ["true", `(${a} | 0) - (${b} | 0) | 0`],
+  "*": (a, b) => ["true", `Math.imul(${a}, ${b})`],
+  "&": (a, b) => ["true", `${a} & ${b}`],
+  "|": (a, b) => ["true", `${a} | ${b}`],
+  "^": (a, b) => ["true", `${a} ^ ${b}`],
+  "<<": (a, b) => [`${b} >= 0 && ${b} < 32`, `${a} << ${b}`],
+};
+
+/**
+ * Hashes and random numbers cut wide results to 32 bits or fewer, with `&` or `%`. Then only the low word need be
+ * computed, which spares them bigints. Undefined, with nothing emitted, for any other operation.
+ */
+function emitMasked(unit: Unit, { operator, left, right }: Node & { kind: "binary" }): Operand | undefined {
+  const literal = right.kind === "word" ? right.word.literal : undefined;
+  const bound = literal === undefined ? undefined : parseNumber(literal);
+  if (typeof bound !== "number" || (operator !== "&" && operator !== "%")) return undefined;
+  const mask = operator === "&" ? bound : bound - 1;
+  if (mask >>> 0 !== mask || (operator === "%" && (mask & bound) !== 0)) return undefined;
+  const word = emitLowWord(unit, left);
+  const general = unit.call(BINARY_OPERATORS[operator], asValue(unit, word), `${bound}`);
+  return computed(unit, "integer", `${areIntegers(word)} ? (${word.code} & ${mask}) >>> 0 : ${general}`);
+}
+
+/** An integer result is right in its low 32 bits only. Any other makes the mask fail, whatever its value. */
+function emitLowWord(unit: Unit, node: Node): Operand {
+  const form = node.kind === "binary" ? LOW_WORD_FORMS[node.operator] : undefined;
+  if (node.kind !== "binary" || form === undefined) return asNumber(unit, emitNode(unit, node));
+  const { operator } = node;
+  // A factor that is cut to zero would make an infinite product a different error.
+  const emitWhole = (side: Node): Operand => asNumber(unit, emitNode(unit, side));
+  const left = operator === "*" ? emitWhole(node.left) : emitLowWord(unit, node.left);
+  const right = operator === "*" || operator === "<<" ? emitWhole(node.right) : emitLowWord(unit, node.right);
+  const [condition, result] = form(left.code, right.code);
+  const general = unit.call(BINARY_OPERATORS[operator], asValue(unit, left), asValue(unit, right));
+  return computed(unit, "numeric", `${areIntegers(left, right)} && ${condition} ? ${result} : ${general}`);
 }
 
 const OF_DOUBLES = ["abs", "ceil", "floor", "sqrt"];

@@ -56,7 +56,10 @@ export class Escape {
 const LINKING_COMMANDS = ["global", "upvar", "variable"];
 
 function isLinking({ words }: Statement): boolean {
-  return LINKING_COMMANDS.includes(str(words[0].literal ?? "")) && !words.some((word) => word.runsCommands);
+  const [name, subcommand] = words.map(({ literal }) => str(literal ?? "").replace(/^::/, ""));
+  return (
+    LINKING_COMMANDS.includes(name === "namespace" ? subcommand : name) && !words.some((word) => word.runsCommands)
+  );
 }
 
 /** The variables outside the procedure that its body uses. */

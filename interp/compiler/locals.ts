@@ -49,7 +49,7 @@ export class Locals implements Storage {
   locate(place: Place): Handle {
     const { unit, claimed } = this;
     const { name } = place;
-    if (this.isShared(name)) return unit.frameStorage.locate(place);
+    if (place.qualifier !== undefined || this.isShared(name)) return unit.frameStorage.locate(place);
     if (place.key !== undefined) {
       this.arrays.add(name);
       return unit.frameStorage.locate(place);

@@ -2,6 +2,7 @@
 import { Jump, OK } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
 import { domainError, operand } from "../expr/arithmetic.ts";
+import type { Interp } from "../interp.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
 import { Double } from "../values/double.ts";
 import { asList, List, listOf } from "../values/list.ts";
@@ -10,7 +11,7 @@ import { numericToDouble } from "../values/number.ts";
 import type { Owner } from "../values/sequence.ts";
 import type { Value } from "../values/value.ts";
 import { unreadable, write } from "../variables/access.ts";
-import { findIn, makeIn } from "../variables/lookup.ts";
+import { declare, findIn, makeIn } from "../variables/lookup.ts";
 import { type Entry, isOrphan, NEVER_SET, type Variable } from "../variables/variable.ts";
 
 /** A place that names a namespace's variable, and remembers which that was. */
@@ -39,6 +40,19 @@ export class VariableSite {
     const variable = this.find(namespace);
     return (variable === NEVER_SET ? makeIn(namespace, this.name, "access") : variable).target;
   }
+}
+
+/** A variable of a namespace that has been found by this name before, or else `NEVER_SET`. */
+export function findQualified(interp: Interp, qualifier: string, name: string): Variable {
+  return interp.absoluteNamespaces.get(qualifier)?.variables.get(name) ?? NEVER_SET;
+}
+
+/** `declare`, for a name in two parts. */
+export function declareQualified(namespace: Namespace, qualifier: string, name: string): Variable {
+  const variable = findQualified(namespace.interp, qualifier, name);
+  if (variable === NEVER_SET) return declare(namespace, `${qualifier}::${name}`);
+  (variable as Entry).isDeclared = true;
+  return variable.target;
 }
 
 export function fastElement(variable: Variable, key: string): Variable {

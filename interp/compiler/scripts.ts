@@ -150,15 +150,43 @@ export function literalPlace(unit: Unit, name: Value): Place {
   return { name: base, key: key === undefined ? undefined : unit.constant(key) };
 }
 
-/** Emits a word that names a variable, as `a` and `a($i)` do. Undefined, with nothing emitted, if the name is computed. */
-export function emitPlace(unit: Unit, { literal, parts }: Word): Place | undefined {
-  if (literal !== undefined) return literalPlace(unit, literal);
+/** The name in a word like `${object}::name`, and the parts from its element's `(` on. */
+export function qualifiedName({ parts }: Word): { name: string; rest: readonly Part[] } | undefined {
+  const [first, second] = parts;
+  const match = typeof first === "object" && typeof second === "string" ? /^::([^:()]+)(\(.*)?$/s.exec(second) : null;
+  if (match === null || (match[2] === undefined && parts.length > 2)) return undefined;
+  return { name: match[1], rest: match[2] === undefined ? [] : [match[2], ...parts.slice(2)] };
+}
+
+export function emitQualifier(unit: Unit, { parts }: Word): string {
+  return unit.temporary(asString(unit, emitPart(unit, parts[0])));
+}
+
+/** The array's name and the key's parts, if these parts are written like `a($i)`. */
+function splitElement(parts: readonly Part[]): [name: string, key: Part[]] | undefined {
   const [first, last] = [parts[0], parts[parts.length - 1]];
   if (typeof first !== "string" || typeof last !== "string" || !first.includes("(") || !last.endsWith(")"))
     return undefined;
   const open = first.indexOf("(");
-  const keyParts = [first.slice(open + 1), ...parts.slice(1, -1), last.slice(0, -1)].filter((part) => part !== "");
-  return { name: first.slice(0, open), key: unit.temporary(asString(unit, emitParts(unit, keyParts))) };
+  const key =
+    parts.length === 1
+      ? [first.slice(open + 1, -1)]
+      : [first.slice(open + 1), ...parts.slice(1, -1), last.slice(0, -1)];
+  return [first.slice(0, open), key.filter((part) => part !== "")];
+}
+
+/**
+ * Emits a word that names a variable, as `a`, `a($i)` and `${object}::a` do. Undefined, with nothing emitted, if the
+ * name is computed otherwise.
+ */
+export function emitPlace(unit: Unit, word: Word): Place | undefined {
+  if (word.literal !== undefined) return literalPlace(unit, word.literal);
+  const qualified = qualifiedName(word);
+  const element = splitElement(qualified?.rest ?? word.parts);
+  if (element === undefined && qualified?.rest.length !== 0) return undefined;
+  const qualifier = qualified && emitQualifier(unit, word);
+  const key = element && unit.temporary(asString(unit, emitParts(unit, element[1])));
+  return { name: qualified?.name ?? element?.[0] ?? "", key, qualifier };
 }
 
 /** The values of words that are all written out. */

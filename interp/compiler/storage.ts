@@ -1,16 +1,19 @@
 /** How generated code reaches variables. A fast path takes a set scalar without traces; the rest goes to the walker's functions. */
+import type { Frame } from "../eval/frame.ts";
 import type { Value } from "../values/value.ts";
 import { write } from "../variables/access.ts";
-import { findVariable, makeVariable } from "../variables/lookup.ts";
+import { findVariable, makeVariable, splitName } from "../variables/lookup.ts";
 import type { Variable } from "../variables/variable.ts";
 import { asValue, computed, type Operand } from "./operand.ts";
-import { fastElement, VariableSite, writeLocal } from "./runtime.ts";
+import { fastElement, findQualified, VariableSite, writeLocal } from "./runtime.ts";
 import type { Unit } from "./unit.ts";
 
 export interface Place {
   readonly name: string;
   /** The code of an element's key, as a JavaScript string. */
   readonly key: string | undefined;
+  /** The code of the computed name of its namespace, as in `${object}::name`. */
+  readonly qualifier?: string;
 }
 
 /** Gets a variable's value the slow way. Every one but `read` gives undefined where there is none. */
@@ -64,8 +67,9 @@ export class FrameStorage implements Storage {
     return declarations.join("\n");
   }
 
-  locate({ name, key }: Place): Handle {
+  locate({ name, key, qualifier }: Place): Handle {
     const { unit } = this;
+    if (qualifier !== undefined) return this.locateQualified(qualifier, name, key);
     const cell = this.cell(name);
     const variable = cell ?? unit.temporary(`${unit.constant(new VariableSite(name))}.find(namespace)`);
     const isLink = key === undefined && this.linked.has(name);
@@ -88,4 +92,32 @@ export class FrameStorage implements Storage {
       },
     };
   }
+
+  private locateQualified(qualifier: string, name: string, key: string | undefined): Handle {
+    const { unit } = this;
+    unit.needFrame();
+    const variable = unit.temporary(unit.call(findQualified, "interp", qualifier, unit.constant(name)));
+    const fast = key === undefined ? variable : unit.temporary(unit.call(fastElement, variable, key));
+    const base = `${qualifier} + ${unit.constant(`::${name}`)}`;
+    const whole = key === undefined ? base : `${base} + "(" + ${key} + ")"`;
+    return {
+      load: (loader) =>
+        computed(unit, "value", `${fast}.value ?? ${unit.call(loadByName, unit.constant(loader), "frame", whole)}`),
+      store(operand, verb = "set") {
+        const value = unit.temporary(asValue(unit, operand));
+        const slow = unit.call(storeByName, "frame", whole, unit.constant(verb), value);
+        return computed(unit, "value", `${fast}.value !== undefined ? (${fast}.value = ${value}) : ${slow}`);
+      },
+    };
+  }
+}
+
+function loadByName(loader: Loader, frame: Frame, whole: string): Value | undefined {
+  const [name, key] = splitName(whole);
+  return loader(findVariable(frame, name), name, key);
+}
+
+function storeByName(frame: Frame, whole: string, verb: string, value: Value): Value {
+  const [name, key] = splitName(whole);
+  return write(makeVariable(frame, name, verb, key), name, key, value);
 }

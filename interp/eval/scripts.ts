@@ -10,19 +10,20 @@ import { str, type Value } from "../values/value.ts";
 import { leaveLevel } from "./completion.ts";
 import { Evaluation, type Frame } from "./frame.ts";
 import { leaveBody, leaveUnit, logCommand } from "./trace-back.ts";
-import { walk } from "./walker.ts";
+import { isPlainCall, runPlainCall, walk } from "./walker.ts";
 
 export function evaluate(interp: Interp, value: Value): Outcome {
-  if (value instanceof List && value.text === undefined) return callList(interp, value);
-  const script = interp.scripts.get(value);
   const stepwise = interp.mustStep();
+  if (value instanceof List && value.text === undefined)
+    return stepwise ? callList(interp, value) : callListNow(interp, value);
+  const script = interp.scripts.get(value);
   const code = interp.tiers.forScript(script, stepwise);
   if (script.source.kind === "inline") return code === undefined ? walk(interp, script) : code(interp, interp.frame);
-  if (code === undefined || stepwise)
+  if (stepwise || (code === undefined && !isPlainCall(script)))
     return asUnit(interp, code === undefined ? walk(interp, script) : code(interp, interp.frame));
   enterUnit(interp);
   try {
-    return code(interp, interp.frame);
+    return code === undefined ? runPlainCall(interp, script.statements[0]) : code(interp, interp.frame);
   } catch (thrown) {
     throw leaveUnit(thrown);
   } finally {
@@ -53,6 +54,18 @@ function* callList(interp: Interp, list: List): Steps {
   interp.activation.running = list;
   try {
     return yield interp.call(list.elements());
+  } catch (thrown) {
+    throw leaveWords(interp, thrown, list);
+  } finally {
+    interp.leave();
+  }
+}
+
+function callListNow(interp: Interp, list: List): Value {
+  enterUnit(interp);
+  interp.activation.running = list;
+  try {
+    return interp.finish(interp.call(list.elements()));
   } catch (thrown) {
     throw leaveWords(interp, thrown, list);
   } finally {

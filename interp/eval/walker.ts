@@ -37,6 +37,27 @@ export function* walk(interp: Interp, script: Script, firstStatement = 0): Steps
   }
 }
 
+/** Whether a script is one command whose words need no other, as most callbacks and built scripts are. */
+export function isPlainCall({ statements, fault }: Script): boolean {
+  return statements.length === 1 && fault === undefined && !statements[0].words.some(isComplex);
+}
+
+function isComplex(word: Word): boolean {
+  return word.runsCommands || word.expands;
+}
+
+/** `walk` for such a script, where nothing can suspend. It saves making steps. */
+export function runPlainCall(interp: Interp, statement: Statement): Value {
+  try {
+    const values = statement.words.map((word) => word.literal ?? substituteVariables(interp, word));
+    const result = interp.finish(invokeStatement(interp, statement, values));
+    interp.supervisor.allowance?.checkValue(result);
+    return result;
+  } catch (thrown) {
+    throw leaveStatement(interp, thrown, statement);
+  }
+}
+
 /** Calls a statement's command with its substituted words. */
 export function invokeStatement(interp: Interp, statement: Statement, words: readonly Value[]): Outcome {
   if (words.length === 0) return "";

@@ -14,7 +14,7 @@ import type { Outcome } from "../steps.ts";
 import { toList } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { Command, type Run } from "./command.ts";
-import { type Namespace, tailOf } from "./namespace.ts";
+import { isQualified, type Namespace, tailOf } from "./namespace.ts";
 
 const MAX_REMEMBERED_NAMES = 4096;
 
@@ -204,7 +204,7 @@ export function invalidCommand(name: Value): TclError {
 }
 
 function findAt(name: string, namespace: Namespace): Command | undefined {
-  if (!name.includes("::")) return namespace.findCommand(name);
+  if (!isQualified(name)) return namespace.findCommand(name);
   return namespace.commands.get(name) ?? namespace.holderOf(name)?.findCommand(tailOf(name));
 }
 

@@ -5,7 +5,7 @@ import type { Interp } from "../interp.ts";
 import type { Outcome, TailSteps } from "../steps.ts";
 import { globMatch } from "../text/glob.ts";
 import { Dict } from "../values/dict.ts";
-import { listOf, toList, toStrings } from "../values/list.ts";
+import { joinTails, listOf, toList, toStrings } from "../values/list.ts";
 import { quoteElement } from "../values/list-syntax.ts";
 import { str, type Value } from "../values/value.ts";
 import { CallSite } from "./call-site.ts";
@@ -125,7 +125,9 @@ export class Ensemble {
     const consumed = count === 0 ? target.subcommand : [...args.slice(0, count), ...target.subcommand];
     const inserted = words.length - 1 + count;
     const rest =
-      inserted === 0 ? args.slice(1) : [...words.slice(1), ...args.slice(0, count), ...args.slice(count + 1)];
+      count === 0
+        ? joinTails(words, 1, args, 1)
+        : [...words.slice(1), ...args.slice(0, count), ...args.slice(count + 1)];
     return command.run(interp, rest, new Invocation(str(words[0]), name, consumed, inserted));
   }
 

@@ -6,17 +6,34 @@ import type { Variable } from "../variables/variable.ts";
 import type { Command } from "./command.ts";
 
 const SEPARATOR = /::+/;
+const COLON = 58;
+
+/** Where the last `::` is, or -1. Names are short, and for those this is faster than `lastIndexOf`. */
+function lastSeparator(name: string): number {
+  for (let at = name.length - 2; at >= 0; at--) {
+    if (name.charCodeAt(at) === COLON && name.charCodeAt(at + 1) === COLON) return at;
+  }
+  return -1;
+}
+
+export function isQualified(name: string): boolean {
+  return lastSeparator(name) >= 0;
+}
+
+export function isAbsolute(name: string): boolean {
+  return name.length > 1 && name.charCodeAt(0) === COLON && name.charCodeAt(1) === COLON;
+}
 
 /** What follows the last `::`. */
 export function tailOf(name: string): string {
-  const separator = name.lastIndexOf("::");
+  const separator = lastSeparator(name);
   return separator < 0 ? name : name.slice(separator + 2);
 }
 
 /** What precedes the last `::`. */
 export function qualifiersOf(name: string): string {
-  let end = name.lastIndexOf("::");
-  while (end > 0 && name[end - 1] === ":") end--;
+  let end = lastSeparator(name);
+  while (end > 0 && name.charCodeAt(end - 1) === COLON) end--;
   return end < 0 ? "" : name.slice(0, end);
 }
 
@@ -49,6 +66,7 @@ export class Namespace {
   altered = "";
   alteredEpoch = -1;
   private isEmptied = false;
+  private isRemembered = false;
 
   constructor(interp: Interp, name: string, parent: Namespace | undefined) {
     this.interp = interp;
@@ -76,14 +94,23 @@ export class Namespace {
 
   /** The namespace of that name, which is absolute or relative to this one. */
   find(name: string): Namespace | undefined {
-    let namespace: Namespace | undefined = name.startsWith("::") ? this.interp.global : this;
+    const { absoluteNamespaces, global } = this.interp;
+    const known = absoluteNamespaces.get(name);
+    if (known !== undefined) return known;
+    let namespace: Namespace | undefined = isAbsolute(name) ? global : this;
     for (const step of name.split(SEPARATOR)) if (step !== "") namespace = namespace?.children.get(step);
+    if (namespace?.fullName === name && !name.includes("(")) {
+      absoluteNamespaces.set(name, namespace);
+      namespace.isRemembered = true;
+    }
     return namespace;
   }
 
   /** Like `find`, but makes what is missing. */
   make(name: string): Namespace {
-    let namespace: Namespace = name.startsWith("::") ? this.interp.global : this;
+    const known = this.interp.absoluteNamespaces.get(name);
+    if (known !== undefined) return known;
+    let namespace: Namespace = isAbsolute(name) ? this.interp.global : this;
     for (const step of name.split(SEPARATOR)) {
       if (step !== "") namespace = namespace.children.get(step) ?? new Namespace(this.interp, step, namespace);
     }
@@ -92,13 +119,13 @@ export class Namespace {
 
   /** The namespace that the qualifiers of a command's or variable's name lead to from here. */
   holderOf(name: string): Namespace | undefined {
-    const separator = name.lastIndexOf("::");
-    return separator < 0 ? this : this.find(name.slice(0, separator + 2));
+    const qualifiers = qualifiersOf(name);
+    if (qualifiers !== "") return this.find(qualifiers);
+    return isAbsolute(name) ? this.interp.global : this;
   }
 
   makeHolderOf(name: string): Namespace {
-    const separator = name.lastIndexOf("::");
-    return separator < 0 ? this : this.make(name.slice(0, separator + 2));
+    return this.holderOf(name) ?? this.make(qualifiersOf(name));
   }
 
   delete(): void {
@@ -125,6 +152,8 @@ export class Namespace {
 
   private leaveParent(): void {
     if (this.parent?.children.get(this.name) === this) this.parent.children.delete(this.name);
+    if (this.isRemembered) this.interp.absoluteNamespaces.delete(this.fullName);
+    this.isRemembered = false;
     this.parent = undefined;
     if (this.commands.size > 0 || this.variables.size > 0 || this.children.size > 0) this.interp.namesChanged();
   }

@@ -8,7 +8,7 @@ import type { Interp } from "../interp.ts";
 import { CallSite } from "../namespaces/call-site.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
 import type { Outcome } from "../steps.ts";
-import { listOf } from "../values/list.ts";
+import { joinTails, listOf } from "../values/list.ts";
 import { str, type Value } from "../values/value.ts";
 import { objectVariable } from "../variables/lookup.ts";
 import { relink, type Variable } from "../variables/variable.ts";
@@ -102,7 +102,7 @@ export class Forward implements Implementation {
     namespace.hasRun = true;
     const target = this.site.resolve(interp, prefix[0], namespace);
     const invocation = new Invocation(str(prefix[0]), name, args.slice(0, skipped), prefix.length - 1);
-    return target.run(interp, prefix.slice(1).concat(args.slice(skipped)), invocation);
+    return target.run(interp, joinTails(prefix, 1, args, skipped), invocation);
   }
 }
 

@@ -53,6 +53,11 @@ export function isNameCharacter(code: number): boolean {
   return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95;
 }
 
+/** Whether a character can neither end a word nor start a substitution. */
+function isOrdinary(code: number): boolean {
+  return code > CLOSE_BRACKET || (code > DOLLAR && code < OPEN_BRACKET && code !== SEMICOLON);
+}
+
 /** Short words of these kinds are worth a cached form too. */
 const NUMBER_OR_FORMAT = /^[-+.]?\d|%/;
 
@@ -231,7 +236,8 @@ export class Parser {
     this.current = statement;
     for (; !this.atEndOfCommand(); this.skipBlanks()) {
       const word = this.readWord();
-      for (const each of expandAtOnce(word) ?? [word]) statement.words.push(each);
+      if (word.expands) for (const each of expandAtOnce(word) ?? [word]) statement.words.push(each);
+      else statement.words.push(word);
     }
     statement.end = this.at;
   }
@@ -246,11 +252,24 @@ export class Parser {
       return new Word(NO_PARTS, this.literal(content, start + 1, true, joins.length ? joins : undefined), expands);
     }
     const isQuoted = this.code() === QUOTE;
+    const plain = isQuoted ? undefined : this.readPlainWord();
+    if (plain !== undefined) return new Word(NO_PARTS, this.literal(plain, start, false), expands);
     const parts = isQuoted ? this.quoted() : this.readParts(END_OF_WORD, []);
     if (!this.atEndOfWord()) throw new ParseFailure("extra characters after close-quote", this.at);
     const content = plainText(parts);
     if (content === undefined) return new Word(parts, undefined, expands);
     return new Word(NO_PARTS, this.literal(content, isQuoted ? start + 1 : start, isQuoted), expands);
+  }
+
+  /** Reads a bare word, if it has nothing to substitute. */
+  private readPlainWord(): string | undefined {
+    const { text, at: start } = this;
+    let end = start;
+    while (end < text.length && isOrdinary(text.charCodeAt(end))) end++;
+    this.at = end;
+    if (this.atEndOfWord()) return text.slice(start, end);
+    this.at = start;
+    return undefined;
   }
 
   private readExpansionPrefix(): boolean {
@@ -301,9 +320,8 @@ export class Parser {
 }
 
 /** The words that `{*}{…}` stands for, if they are plain to see. A command keeps at least one word. */
-function expandAtOnce({ expands, literal }: Word): Word[] | undefined {
-  if (!expands || !(literal instanceof Literal) || literal.text.includes("\\") || literal.text.trim() === "")
-    return undefined;
+function expandAtOnce({ literal }: Word): Word[] | undefined {
+  if (!(literal instanceof Literal) || literal.text.includes("\\") || literal.text.trim() === "") return undefined;
   return attempt(() => placedElements(literal).map((element) => new Word(NO_PARTS, element)));
 }
 

@@ -76,6 +76,15 @@ export function toStrings(value: Value): string[] {
   return toList(value).map(str);
 }
 
+/** The words of `first` and then of `second`, each from an index on. For a few, this beats spreading and `concat`. */
+export function joinTails(first: readonly Value[], start: number, second: readonly Value[], from: number): Value[] {
+  const joined = new Array<Value>(first.length - start + second.length - from);
+  let length = 0;
+  for (let at = start; at < first.length; at++) joined[length++] = first[at];
+  for (let at = from; at < second.length; at++) joined[length++] = second[at];
+  return joined;
+}
+
 /** Up to this many lists may be arguments of one call, which is much faster than `flatMap`. */
 const FEW_LISTS = 1000;
 

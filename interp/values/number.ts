@@ -14,7 +14,8 @@ export function integerOf(value: bigint): Integer {
 }
 
 const INTEGER = /^[ \t-\r]*([+-]?)(0[xX][\da-fA-F]+|0[bB][01]+|0[oO]?[0-7]+|0|[1-9]\d*)[ \t-\r]*$/;
-const FLOAT = /^[ \t-\r]*([+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+))[ \t-\r]*$/;
+const SHORT_HEXADECIMAL = /^0[xX][\da-fA-F]{1,13}$/;
+const FLOAT = /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)[ \t-\r]*$/;
 const NOT_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\((?:\s*[\da-f]){1,13}\s*\))?)[ \t-\r]*$/i;
 const BAD_OCTAL = /^[ \t-\r]*[+-]?0[oO]?\d+[ \t-\r]*$/;
 
@@ -37,8 +38,8 @@ function parseNumberText(text: string): Numeric | undefined {
   if (small !== undefined) return small;
   const first = text.charCodeAt(0);
   if (first > 57 && (first | 32) !== 105 && (first | 32) !== 110) return undefined;
-  const float = FLOAT.exec(text);
-  if (float) return new Double(Number(float[1]));
+  if (FLOAT.test(text)) return new Double(Number(text));
+  if (SHORT_HEXADECIMAL.test(text)) return Number(text);
   const integer = INTEGER.exec(text);
   if (integer) {
     const magnitude = BigInt(integer[2].replace(/^0(?=\d)/, "0o"));

@@ -1,13 +1,13 @@
 /** From a name to a variable. Names here have no element part: `splitName` takes that off. */
 import { TclError } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
-import { type Namespace, tailOf } from "../namespaces/namespace.ts";
+import { isAbsolute, isQualified, type Namespace, tailOf } from "../namespaces/namespace.ts";
 import { makeElement, variableError } from "./access.ts";
 import { Elements } from "./elements.ts";
 import { Entry, NEVER_SET, relink, type Variable } from "./variable.ts";
 
 const CLOSE_PARENTHESIS = 41;
-const MAX_REMEMBERED_NAMES = 4096;
+const MAX_REMEMBERED_NAMES = 16384;
 
 /** Where the `(` of an element's name is, or -1. */
 export function elementStart(name: string): number {
@@ -21,9 +21,12 @@ export function splitName(name: string): [base: string, key: string | undefined]
 
 /** The variable in the namespace that a name's qualifiers lead to from `namespace`. */
 export function findIn(namespace: Namespace, name: string): Variable | undefined {
-  const variable = namespace.variables.get(name);
-  if (variable !== undefined || !name.includes("::")) return variable;
-  if (!name.startsWith("::")) return namespace.holderOf(name)?.variables.get(tailOf(name));
+  if (!isAbsolute(name)) {
+    const variable = namespace.variables.get(name);
+    return variable !== undefined || !isQualified(name)
+      ? variable
+      : namespace.holderOf(name)?.variables.get(tailOf(name));
+  }
   const remembered = namespace.interp.absoluteVariables;
   const known = remembered.get(name);
   if (known?.table !== undefined) return known;
@@ -65,12 +68,13 @@ export function findInOrGlobal(namespace: Namespace, name: string): Variable | u
 
 function findExisting(frame: Frame, name: string): Variable | undefined {
   if (frame.procedure === undefined) return findInOrGlobal(frame.namespace, name);
-  return frame.findLocal(name) ?? (name.includes("::") ? findInOrGlobal(frame.namespace, name) : undefined);
+  if (isAbsolute(name)) return findIn(frame.namespace, name);
+  return frame.findLocal(name) ?? (isQualified(name) ? findInOrGlobal(frame.namespace, name) : undefined);
 }
 
 /** For reading or unsetting only. Every local counts as found, as it does in compiled code, if perhaps unset. */
 export function findVariable(frame: Frame, name: string): Variable | undefined {
-  return findExisting(frame, name) ?? (frame.procedure === undefined || name.includes("::") ? undefined : NEVER_SET);
+  return findExisting(frame, name) ?? (frame.procedure === undefined || isQualified(name) ? undefined : NEVER_SET);
 }
 
 /** Finds a variable, or makes an unset one. `verb` and `key` are for the error message. */
@@ -79,7 +83,7 @@ export function makeVariable(frame: Frame, name: string, verb: string, key?: str
 }
 
 function makeNew(frame: Frame, name: string, verb: string, key?: string): Variable {
-  const isLocal = frame.procedure !== undefined && !name.includes("::");
+  const isLocal = frame.procedure !== undefined && !isQualified(name);
   return isLocal ? frame.local(name) : makeIn(frame.namespace, name, verb, key);
 }
 
@@ -92,7 +96,7 @@ export function linkTarget(name: string, make: (base: string, key: string | unde
 
 /** Makes `name` in a frame another name for `target`, as `upvar` does. */
 export function link(frame: Frame, name: string, target: Variable): void {
-  const isLocal = frame.procedure !== undefined && !name.includes("::");
+  const isLocal = frame.procedure !== undefined && !isQualified(name);
   if (!isLocal && !(target instanceof Entry && isReachable(target))) {
     const reason = "can't create namespace variable that refers to procedure variable";
     throw new TclError(`bad variable name "${name}": ${reason}`, "TCL UPVAR INVERTED");

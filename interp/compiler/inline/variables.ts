@@ -1,23 +1,13 @@
-/** The commands that set, change and link variables. */
+/** The commands that set and change variables. */
 import { withIncrementedEntry, withLongerList, withLongerText } from "../../commands/dict.ts";
-import {
-  appended,
-  frameTarget,
-  incremented,
-  upvarFrame,
-  valueToAppendTo,
-  valueToIncrement,
-} from "../../commands/variables.ts";
-import { badLevel, type Frame } from "../../eval/frame.ts";
+import { appended, incremented, valueToAppendTo, valueToIncrement } from "../../commands/variables.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { asList, listOf } from "../../values/list.ts";
 import { withDictElement, withListElement, withoutDictElement } from "../../values/nested.ts";
-import { str, type Value } from "../../values/value.ts";
 import { findValue, read, valueIfExists, valueToUpdate } from "../../variables/access.ts";
-import { declare, elementStart, linkVariable } from "../../variables/lookup.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
-import { asString, asValue, computed, EMPTY, literalOperand, type Operand } from "../operand.ts";
-import { elementAt, VariableSite, withElementAt } from "../runtime.ts";
+import { asValue, computed, EMPTY, literalOperand, type Operand } from "../operand.ts";
+import { elementAt, withElementAt } from "../runtime.ts";
 import { emitPlace, emitValues, emitWord, literalPlace, literalsOf } from "../scripts.ts";
 import type { Loader } from "../storage.ts";
 import type { Unit } from "../unit.ts";
@@ -91,50 +81,6 @@ function inlineLassign(unit: Unit, [list, ...rest]: readonly Word[], isWanted: b
     : EMPTY;
 }
 
-/** The plain local names that these words are, if they all are. */
-function localNames(unit: Unit, words: readonly Word[]): string[] | undefined {
-  const names = literalsOf(words)?.map(str);
-  return unit.target.hasLocals && names?.every((name) => !name.includes("::") && elementStart(name) < 0)
-    ? names
-    : undefined;
-}
-
-function emitLinks(unit: Unit, names: readonly string[], targetOf: (name: string, index: number) => string): Operand {
-  for (const [index, name] of names.entries()) {
-    const target = targetOf(name, index);
-    if (unit.links?.emit(name, target)) continue;
-    unit.needFrame();
-    unit.frameStorage.linked.add(name);
-    unit.emit(`${unit.call(linkVariable, unit.frameStorage.cell(name) as string, unit.constant(name), target)};`);
-  }
-  return EMPTY;
-}
-
-/** `upvarFrame` for a procedure that has no frame, given its caller's. Any error makes it decline the call. */
-function frameAbove(caller: Frame, level: Value | undefined): Frame {
-  if (level === undefined || level === 1) return caller;
-  if (typeof level === "number") return upvarFrame(caller, level - 1);
-  return str(level)[0] === "#" ? upvarFrame(caller, level) : badLevel(level);
-}
-
-function inlineUpvar(unit: Unit, args: readonly Word[]): Operand | undefined {
-  const first = args.length % 2;
-  const pairs = args.slice(first);
-  const names = localNames(
-    unit,
-    pairs.filter((_word, at) => at % 2 === 1),
-  );
-  if (names === undefined || names.length === 0) return undefined;
-  const level = first === 1 ? emitValues(unit, [args[0]])[0] : "undefined";
-  const others = pairs.flatMap((word, at) =>
-    at % 2 === 0 ? [unit.temporary(asString(unit, emitWord(unit, word)))] : [],
-  );
-  const other = unit.temporary(
-    unit.target.isFrameless ? unit.call(frameAbove, "interp.frame", level) : unit.call(upvarFrame, "frame", level),
-  );
-  return emitLinks(unit, names, (_name, index) => unit.call(frameTarget, other, others[index]));
-}
-
 const pathAndValue = (args: readonly string[]): string[] => [`[${args.slice(0, -1).join(", ")}]`, ...args.slice(-1)];
 
 export const VARIABLE_INLINERS: Inliners = {
@@ -192,13 +138,4 @@ export const VARIABLE_INLINERS: Inliners = {
     const place = args.length === 1 ? emitPlace(unit, args[0]) : undefined;
     return place && computed(unit, "boolean", `${unit.storage.locate(place).load(valueIfExists).code} !== undefined`);
   },
-  global(unit, args) {
-    const names = localNames(unit, args);
-    return names && emitLinks(unit, names, (name) => `${unit.constant(new VariableSite(name))}.target(interp.global)`);
-  },
-  variable(unit, args) {
-    const names = args.length === 1 ? localNames(unit, args) : undefined;
-    return names && emitLinks(unit, names, (name) => unit.call(declare, "namespace", unit.constant(name)));
-  },
-  upvar: inlineUpvar,
 };

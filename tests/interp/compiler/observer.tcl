@@ -54,6 +54,9 @@ proc snapshot {} {
     note [uplevel 1 {array get t}]
 }
 
+namespace eval place {variable v 1 w; set w(k) 2}
+set place ::place
+
 set prelude {
     set a 3; set b 4; set c {k 5}; set x 1.5; set y 0.25; set ::g 7; set t(k) 1; set t(3) 2
     upvar 0 ::g alias

@@ -53,6 +53,10 @@ export const { expression, script } = fc.letrec((tie) => {
       often(5, variable),
       often(6, tcl`(${test} ${operator} ${test})`),
       tcl`(${test} | ${test})`,
+      often(
+        2,
+        tcl`((${test} ${pick("<< 31 ^ | << 40 + | * 1103515245 + | - | *")} ${test}) ${pick("& 0xffffffff | & 255 | % 4294967296 | % 8")})`,
+      ),
       tcl`(${test} ${pick("<< | **")} ${pick("0 | 1 | 2 | 30 | 33 | -1 | 0.5")})`,
       tcl`${pick("- | ! | ~ | +")}${test}`,
       tcl`(${test} ? ${test} : ${test})`,
@@ -78,6 +82,10 @@ export const { expression, script } = fc.letrec((tie) => {
         tcl`lset c ${pick("0 | 1 | end | 2 | {} | $i")} ${pick("$a | $c | [lindex $c 0] | [llength $c] | [lindex $c {}] | [lindex $c [lset c 0 0; list 1]]")}`,
       ),
       often(4, edits),
+      tcl`${pick("set | incr | info exists | lappend | variable")} $\{::place}${pick("::v | ::w($a) | ::w(k) | ::none | x::v")}`,
+      pick(
+        "namespace upvar $::place v a w u | namespace upvar place v z; incr z | namespace delete ::place | set ::place a(b",
+      ),
       pick("set b $c | lappend b $c | lset c 1 [incr a]; set t($a) $c"),
       often(
         3,
