@@ -22,7 +22,7 @@ const COMMON = {
 /** Each bundle's name in dist/, and its source. */
 const MODULES = { index: "host/embedding/index.ts", worker: "host/node/worker/main.ts" };
 const COMMANDS = { launch: "host/shell/launch.ts", bundle: "host/bundle/command.ts" };
-const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts" };
+const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts", tix: "tix/install.ts" };
 
 /** What each shell runs to find the code worth caching. */
 const WARM_UPS = [
@@ -45,7 +45,7 @@ function asScript(module) {
   return `(function (require) { "use strict"; ${body}})`;
 }
 
-/** What the two parts share goes into a third file, so that each class exists once. */
+/** What the parts share goes into other files, so that each class exists once. */
 async function buildShells() {
   const options = { entryPoints: existing(SHELL_PARTS), outdir: "dist/shell", splitting: true, write: false };
   const { outputFiles } = await build({ ...COMMON, ...options });

@@ -113,6 +113,8 @@ export interface SurfaceHints {
   /** As for `wm attributes -type`: "dialog", "popup_menu"… */
   readonly types: readonly string[];
   readonly alpha: number;
+  /** The parts of the frame that are wanted, as the bits of _MOTIF_WM_HINTS. */
+  readonly decorations: number;
   readonly topmost: boolean;
   readonly zoomed: boolean;
   readonly fullscreen: boolean;

@@ -146,6 +146,8 @@ export interface WidgetDeclaration<Instance extends Widget<Options>, Options ext
   /** The usage of the widget's command, and what errors call a subcommand: "option ?arg ...?" and "option". */
   readonly synopsis?: Synopsis;
   readonly noun?: string;
+  /** What picks the subcommand, if not `group` with those two. */
+  readonly dispatcher?: typeof group;
   /** The file of class bindings and their procedures, such as "tk/button.tcl" in library/. Loaded on first need. */
   readonly bindings?: string;
   /** Runs once for each application, as Tk starts. Keep it cheap. */
@@ -203,7 +205,7 @@ export function widget<Instance extends Widget<Options>, Options extends object>
 ): WidgetType {
   const { name, isAlsoInTk, className, bindings, options, synopsis = "option ?arg ...?", noun } = declaration;
   const subcommands = withOptionSubcommands<Instance & Widget>(declaration.subcommands ?? []);
-  const dispatcher = group(name, synopsis, subcommands, noun);
+  const dispatcher = (declaration.dispatcher ?? group)(name, synopsis, subcommands, noun);
   const type: WidgetType = {
     name,
     isAlsoInTk,

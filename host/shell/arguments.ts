@@ -14,6 +14,7 @@ export interface CommandLine {
   host?: string;
   port?: number;
   fill: boolean;
+  tix?: boolean;
   /** Tk's options that came before the script's name. */
   readonly tkOptions: string[];
   /** What the script finds in `argv`. */
@@ -27,7 +28,8 @@ export function usage(name: ShellName): string {
   const tkOptions = `
   -display NAME         use this X display instead of $DISPLAY
   -geometry WxH+X+Y     the size and place of the main window
-  -name NAME            the application's name and title`;
+  -name NAME            the application's name and title
+  --tix                 load Tix first, as tixwish does`;
   return `Usage: ${name} [options] [script.tcl [arguments]]${name === "tswish" ? "\n       tswish bundle script.tcl -o FOLDER" : ""}
 
 Runs a ${name === "tswish" ? "Tcl/Tk" : "Tcl"} script. Without one, reads commands from standard input.
@@ -83,6 +85,7 @@ export function parseCommandLine(name: ShellName, words: readonly string[]): Com
     else if (word === "--port") Object.assign(line, { web: true, port: toPort(value()) });
     else if (word === "--host") Object.assign(line, { web: true, host: toHost(value()) });
     else if (word === "--fill") line.fill = true;
+    else if (isWish && word === "--tix") line.tix = true;
     else if (word === "-encoding") line.encoding = value();
     else if (isWish && word === "-sync") line.tkOptions.push(word);
     else if (isWish && TK_OPTIONS.some((option) => option === word)) line.tkOptions.push(word, value());

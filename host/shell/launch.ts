@@ -10,7 +10,7 @@ import { Script } from "node:vm";
 import type * as Bundle from "../bundle/command.ts";
 import type { ShellName } from "./arguments.ts";
 import type * as Main from "./main.ts";
-import type * as Tk from "./tk.ts";
+import type { PartLoader } from "./windows.ts";
 
 export class Launcher {
   private readonly root = dirname(__dirname);
@@ -20,7 +20,8 @@ export class Launcher {
     if (name === "tswish" && process.argv[2] === "bundle") {
       (require(join(this.root, "dist", "bundle.cjs")) as typeof Bundle).main(this.root, process.argv.slice(3));
     } else {
-      (this.load("./main.js") as typeof Main).main(this.root, name, () => this.load("./tk.js") as typeof Tk);
+      (this.load("./main.js") as typeof Main).main(this.root, name, ((part) =>
+        this.load(`./${part}.js`)) as PartLoader);
     }
   }
 

@@ -4,11 +4,11 @@ import { type CommandLine, parseCommandLine, type ShellName, usage } from "./arg
 import { runPipedCommands } from "./piped.ts";
 import { Repl } from "./repl.ts";
 import { Shell } from "./shell.ts";
-import type { TkLoader } from "./windows.ts";
+import type { PartLoader } from "./windows.ts";
 
-function run(root: string, name: ShellName, commandLine: CommandLine, loadTk: TkLoader): void {
-  const shell = new Shell(root, name, commandLine, loadTk);
-  if (name === "tswish") shell.loadTk();
+function run(root: string, name: ShellName, commandLine: CommandLine, load: PartLoader): void {
+  const shell = new Shell(root, name, commandLine, load);
+  if (name === "tswish") shell.require(commandLine.tix ? "Tix" : "Tk");
   if (commandLine.script !== undefined) {
     shell.runScript(commandLine.script);
   } else {
@@ -29,11 +29,11 @@ function version(root: string, name: ShellName): string {
 }
 
 /** Runs a shell. `root` is the package's folder. */
-export function main(root: string, name: ShellName, loadTk: TkLoader): void {
+export function main(root: string, name: ShellName, load: PartLoader): void {
   let commandLine: CommandLine | undefined;
   try {
     commandLine = parseCommandLine(name, process.argv.slice(2));
-    if (commandLine.action === "run") run(root, name, commandLine, loadTk);
+    if (commandLine.action === "run") run(root, name, commandLine, load);
     else writeSync(1, commandLine.action === "help" ? usage(name) : version(root, name));
   } catch (thrown) {
     const error = asCompletion(thrown);

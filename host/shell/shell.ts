@@ -12,9 +12,10 @@ import { Interp } from "../../interp/interp.ts";
 import { listOf } from "../../interp/values/list.ts";
 import { parseBoolean } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
+import { tixPackage } from "../../tix/package.ts";
 import type { CommandLine, ShellName } from "./arguments.ts";
 import { type Occupant, ShellHost } from "./host.ts";
-import { type TkLoader, Windows } from "./windows.ts";
+import { type PartLoader, Windows } from "./windows.ts";
 
 /** Something with a life of its own in the shell: Tk's windows, or the prompt. */
 export interface Feature {
@@ -33,12 +34,15 @@ export class Shell implements Occupant {
   /** Set once Tk is loaded. The shell then lives as long as it says. */
   hasWindows: (() => boolean) | undefined;
 
-  constructor(root: string, name: ShellName, commandLine: CommandLine, loadTk: TkLoader) {
+  constructor(root: string, name: ShellName, commandLine: CommandLine, load: PartLoader) {
     this.name = name;
     this.commandLine = commandLine;
     this.host = new ShellHost(root, name, this);
-    const windows = new Windows(this, loadTk);
-    this.host.packages.push(windows);
+    const windows = new Windows(this, load);
+    this.host.packages.push(
+      windows,
+      tixPackage(() => load("tix")),
+    );
     this.features.push(windows);
     this.screenshotPath = commandLine.screenshot === undefined ? undefined : resolve(commandLine.screenshot);
     this.interp = new Interp(this.host);
@@ -91,8 +95,8 @@ export class Shell implements Occupant {
     return this.exit(1);
   }
 
-  loadTk(): void {
-    const outcome = this.attempt(() => this.interp.invokeGlobal(["package", "require", "Tk"]));
+  require(name: string): void {
+    const outcome = this.attempt(() => this.interp.invokeGlobal(["package", "require", name]));
     if (!(outcome instanceof TclError)) return;
     const isInScript = outcome.errorInfo.includes('(file "');
     this.fail(`${this.name}: ${isInScript ? outcome.errorInfo : outcome.message}`);

@@ -5,12 +5,17 @@ import { writeFile } from "../../interp/files/access.ts";
 import type { HostPackage } from "../../interp/host.ts";
 import type { Interp } from "../../interp/interp.ts";
 import { concat, listOf } from "../../interp/values/list.ts";
+import type * as Tix from "../../tix/install.ts";
 import type { Display } from "../../tk/display.ts";
 import type { PageLink } from "../display/web/protocol.ts";
 import type { Feature, Shell } from "./shell.ts";
 import type * as Tk from "./tk.ts";
 
-export type TkLoader = () => typeof Tk;
+/** Reads one of the bundles that not every script needs. */
+export interface PartLoader {
+  (part: "tk"): typeof Tk;
+  (part: "tix"): typeof Tix;
+}
 
 /** A program that never comes to rest has its screenshot taken after this long. */
 const SCREENSHOT_DEADLINE_MILLISECONDS = 30_000;
@@ -19,12 +24,12 @@ export class Windows implements HostPackage, Feature {
   readonly name = "Tk";
   readonly version = "8.6.13";
   private readonly shell: Shell;
-  private readonly loadTk: TkLoader;
+  private readonly load: PartLoader;
   private display: Display | undefined;
 
-  constructor(shell: Shell, loadTk: TkLoader) {
+  constructor(shell: Shell, load: PartLoader) {
     this.shell = shell;
-    this.loadTk = loadTk;
+    this.load = load;
   }
 
   install(interp: Interp): void {
@@ -32,7 +37,7 @@ export class Windows implements HostPackage, Feature {
     const isMain = interp === shell.interp;
     const { tkOptions } = shell.commandLine;
     if (isMain) interp.globals.set("argv", concat([listOf(tkOptions), interp.globals.find("argv") ?? ""]));
-    const app = this.loadTk().installTk(interp, (name) => this.openDisplay(name));
+    const app = this.load("tk").installTk(interp, (name) => this.openDisplay(name));
     if (isMain) shell.hasWindows = () => !app.isFinished;
   }
 
@@ -42,7 +47,7 @@ export class Windows implements HostPackage, Feature {
     if (path === undefined || cause !== 0) return;
     const outcome = shell.attempt(() => {
       if (!display) throw new TclError('the script made no window, for it has no "package require Tk"');
-      writeFile(shell.interp, path, this.loadTk().screenshot(display));
+      writeFile(shell.interp, path, this.load("tk").screenshot(display));
       return "";
     });
     if (!(outcome instanceof TclError)) return;
@@ -55,7 +60,7 @@ export class Windows implements HostPackage, Feature {
     const headless = commandLine.headless || screenshotPath !== undefined;
     const isServed = !headless && (commandLine.web || !(name ?? process.env.DISPLAY));
     const web = isServed ? { link: this.serve(), fillsPage: commandLine.fill } : undefined;
-    this.display = this.loadTk().openDisplay({
+    this.display = this.load("tk").openDisplay({
       host,
       loop: interp.loop,
       name,
@@ -73,7 +78,7 @@ export class Windows implements HostPackage, Feature {
   private serve(): PageLink {
     const { shell } = this;
     const { host, commandLine } = shell;
-    const link = new (this.loadTk().ServedLink)(host, commandLine.host ?? "127.0.0.1", commandLine.port ?? 0);
+    const link = new (this.load("tk").ServedLink)(host, commandLine.host ?? "127.0.0.1", commandLine.port ?? 0);
     const reason = commandLine.web ? "" : "there is no X display, so ";
     shell.print("stderr", `${shell.name}: ${reason}the windows are at ${link.url}\n`);
     if (host.standardStreams.stderr.isTerminal) link.openBrowser();

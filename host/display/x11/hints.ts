@@ -6,6 +6,7 @@ import type { Connection } from "./connection.ts";
 
 const GRAVITIES = { nw: 1, ne: 3, sw: 7, se: 9 };
 const SIZE_FLAGS = { minimum: 16, maximum: 32, increment: 64, aspect: 128, base: 256, gravity: 512 };
+const MOTIF_HAS_DECORATIONS = 2;
 const POSITION_FLAGS = { user: 1, program: 4 };
 
 /** The hints that are states in _NET_WM_STATE. */
@@ -71,6 +72,9 @@ export function writeHints(connection: Connection, window: number, hints: Partia
   if (types)
     set("_NET_WM_WINDOW_TYPE", "ATOM", atoms(types.map((type) => `_NET_WM_WINDOW_TYPE_${type.toUpperCase()}`)));
   if (alpha !== undefined) set("_NET_WM_WINDOW_OPACITY", "CARDINAL", [Math.round(alpha * 0xffffffff)]);
+  if (hints.decorations !== undefined) {
+    set("_MOTIF_WM_HINTS", "_MOTIF_WM_HINTS", [MOTIF_HAS_DECORATIONS, 0, hints.decorations, 0, 0]);
+  }
   if (command) set("WM_COMMAND", "STRING", strings(command));
   if ("transientFor" in hints) set("WM_TRANSIENT_FOR", "WINDOW", hints.transientFor && [hints.transientFor.id]);
   if (client !== undefined) {

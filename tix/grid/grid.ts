@@ -1,0 +1,150 @@
+/** The spreadsheet widget. Only what is in view is measured, formatted and painted. */
+import type { Point, Rectangle } from "../../tk/paint/geometry.ts";
+import type { Painter } from "../../tk/paint/painter.ts";
+import { clamp, paintBorder, paintFocusRing } from "../../tk/widgets/decoration.ts";
+import { type Axis, Host, type View } from "../items/host.ts";
+import type { Item } from "../items/item.ts";
+import { paintAnchor, paintItem } from "../items/paint.ts";
+import type { SiteName } from "../items/sites.ts";
+import { type Band, Dimension } from "./dimension.ts";
+import { areaOf, type Format, paintFormat } from "./format.ts";
+import type { Line } from "./lines.ts";
+import type { GridOptions } from "./options.ts";
+import { type Block, Selection } from "./selection.ts";
+
+export class Grid extends Host<GridOptions> {
+  readonly columns: Dimension = new Dimension(this, "x");
+  readonly rows: Dimension = new Dimension(this, "y");
+  readonly sites = new Map<SiteName, Point>();
+  readonly selection = new Selection();
+  /** What `-formatcmd` has asked for. */
+  formats: Format[] = [];
+  /** The region that `-formatcmd` is being asked about. */
+  formatting: Block | undefined;
+  private measuredEpoch = 0;
+
+  dimension(axis: Axis): Dimension {
+    return axis === "x" ? this.columns : this.rows;
+  }
+
+  view(axis: Axis, length?: number): View {
+    return this.dimension(axis).view(length);
+  }
+
+  itemAt({ x, y }: Point): Item | undefined {
+    const column = this.columns.byIndex.get(x);
+    return column && this.rows.byIndex.get(y)?.cells.get(column);
+  }
+
+  /** Fills a cell, or empties it. Call `changed` afterwards. */
+  put({ x, y }: Point, item: Item | undefined): void {
+    const [column, row] = [this.columns.make(x), this.rows.make(y)];
+    const previous = row.cells.get(column);
+    if (previous !== item) previous?.dispose();
+    if (item) row.cells.set(column, item);
+    else row.cells.delete(column);
+    column.natural = row.natural = undefined;
+  }
+
+  /** Empties lines that have been taken out. */
+  discard(dimension: Dimension, lines: Iterable<Line>): void {
+    for (const line of lines) {
+      for (const item of line.cells.values()) item.dispose();
+      for (const row of dimension === this.columns ? this.rows.byIndex.values() : []) {
+        row.cells.get(line)?.dispose();
+        row.cells.delete(line);
+      }
+      this.measuredEpoch = -1;
+    }
+  }
+
+  /** Where a cell is, if it is in view. */
+  cellArea({ x, y }: Point): Rectangle | undefined {
+    const column = this.arranged()
+      .columns.bands()
+      .find(({ index }) => index === x);
+    const row = this.rows.bands().find(({ index }) => index === y);
+    return column && row && areaOf(column, row);
+  }
+
+  paint(painter: Painter, area: Rectangle): void {
+    const { background, foreground, selectbackground, selectborderwidth, highlightthickness, borderwidth, relief } =
+      this.options;
+    const [columns, rows] = [this.arranged().columns.bands(), this.rows.bands()];
+    painter.fillRectangle(background, area.x, area.y, area.width, area.height);
+    for (const row of rows) {
+      for (const column of columns.filter(({ index }) => this.selection.includes(index, row.index))) {
+        painter.fillBorder(
+          selectbackground,
+          column.start,
+          row.start,
+          column.length,
+          row.length,
+          selectborderwidth,
+          "raised",
+        );
+      }
+    }
+    for (const format of this.formats) paintFormat(painter, format, columns, rows, this.selection);
+    this.visitShown((item, cell, x, y) => {
+      const state = this.selection.includes(x, y) ? "selected" : "normal";
+      paintItem(painter, item, cell, { state, fills: "nothing" });
+    });
+    for (const [name, site] of this.sites) {
+      const cell = this.cellArea(site);
+      if (cell && name === "anchor") paintAnchor(painter, foreground, cell);
+      if (cell && name === "dropsite") painter.drawRing(foreground, cell.x, cell.y, cell.width, cell.height, 1);
+    }
+    paintBorder(painter, this.window, highlightthickness, background, borderwidth, relief);
+    paintFocusRing(painter, this);
+  }
+
+  protected arrange(): void {
+    for (const dimension of [this.columns, this.rows]) {
+      dimension.forgetSizes();
+      if (this.measuredEpoch !== this.epoch) for (const line of dimension.byIndex.values()) line.natural = undefined;
+    }
+    this.measuredEpoch = this.epoch;
+  }
+
+  protected settle(): void {
+    const { columns, rows, options, inset } = this;
+    const [width, height] = [options.width || columns.count, options.height || rows.count];
+    this.window.request(columns.lengthOfFirst(width) + 2 * inset, rows.lengthOfFirst(height) + 2 * inset);
+    for (const dimension of [columns, rows]) dimension.offset = clamp(dimension.offset, 0, dimension.most);
+    if (this.window.isMapped && this.formatting === undefined) this.format();
+  }
+
+  protected visitShown(visit: (item: Item, cell: Rectangle, x: number, y: number) => void): void {
+    const inside = ({ start, length, pad0, pad1 }: Band) => ({ start: start + pad0, length: length - pad0 - pad1 });
+    const columns = this.columns.bands();
+    for (const row of this.rows.bands()) {
+      for (const column of columns) {
+        const item = column.line && row.line?.cells.get(column.line);
+        if (item) visit(item, areaOf(inside(column), inside(row)), column.index, row.index);
+      }
+    }
+  }
+
+  private format(): void {
+    this.formats = [];
+    if (this.options.formatcmd === "") return;
+    const [[left, right], [top, bottom]] = [this.columns, this.rows].map((dimension) => {
+      const indices = dimension.bands().map(({ index }) => index);
+      return [indices.slice(0, dimension.margin), indices.slice(dimension.margin)];
+    });
+    const regions = {
+      "x-margin": [right, top],
+      "y-margin": [left, bottom],
+      "s-margin": [left, top],
+      main: [right, bottom],
+    };
+    for (const [name, [across, down]] of Object.entries(regions)) {
+      if (across.length === 0 || down.length === 0) continue;
+      const block = { x1: across[0], y1: down[0], x2: across[across.length - 1], y2: down[down.length - 1] };
+      this.formatting = block;
+      this.call(this.options.formatcmd, [name, ...Object.values(block)].join(" "), "format command");
+      this.formatting = undefined;
+    }
+  }
+}
