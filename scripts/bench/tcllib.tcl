@@ -1,10 +1,6 @@
-# Ordinary library code, from an installed tcllib. Usage: SHELL tcllib.tcl ?NAME ?SCALE??. Without NAME, lists the names.
-# Prints microseconds and a checksum. The time includes compilation and warm-up, but not loading the package.
-namespace eval work {}
+# Ordinary library code, from an installed tcllib.
 
-set packages {snit snit tree struct::tree json json csv csv sha256 sha256}
-
-proc work::snit {scale} {
+workload snit -needs snit {
     snit::type ::Tally {
         option -step 1
         variable total 0
@@ -33,7 +29,7 @@ proc work::snit {scale} {
     return $sum
 }
 
-proc work::tree {scale} {
+workload tree -needs struct::tree {
     for {set round 0} {$round < 10 * $scale} {incr round} {
         set tree [struct::tree]
         $tree insert root end n0
@@ -50,7 +46,7 @@ proc work::tree {scale} {
     return $sum
 }
 
-proc work::json {scale} {
+workload json -needs json {
     for {set i 0} {$i < 500} {incr i} {
         lappend records [format {{"id": %d, "name": "item \"%d\"", "tags": ["a", "b"], "at": {"x": %d.5, "ok": true}}} $i $i $i]
     }
@@ -63,7 +59,7 @@ proc work::json {scale} {
     return $sum
 }
 
-proc work::csv {scale} {
+workload csv -needs csv {
     for {set i 0} {$i < 60000 * $scale} {incr i} {
         set line [csv::join [list $i "Smith, J." "says \"$i\"" plain {} [expr {$i % 13}]]]
         incr sum [expr {[string length $line] + [lindex [csv::split $line] end]}]
@@ -71,17 +67,7 @@ proc work::csv {scale} {
     return $sum
 }
 
-proc work::sha256 {scale} {
+workload sha256 -needs sha256 {
     sha2::SwitchTo tcl
     sha2::sha256 -hex [string repeat "0123456789abcdef" [expr {30000 * $scale}]]
-}
-
-if {$argc == 0} {
-    puts [lsort [dict keys $packages]]
-} else {
-    lassign [concat $argv 1] name scale
-    package require [dict get $packages $name]
-    set start [clock microseconds]
-    set checksum [work::$name $scale]
-    puts "[expr {[clock microseconds] - $start}] $checksum"
 }
