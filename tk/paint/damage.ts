@@ -1,4 +1,4 @@
-import type { Rectangle } from "./geometry.ts";
+import { intersection, isEmpty, type Rectangle } from "./geometry.ts";
 import type { Move } from "./rows.ts";
 
 const MOST_MOVES = 8;
@@ -9,8 +9,8 @@ const NOWHERE = 0x7fffffff;
 /** Which pixels have changed, as one extent for each band of rows, so that noting a change allocates nothing. */
 export class Damage {
   isClean = true;
-  /** Some of the copies that made the changes, in order. A display that repeats them has fewer pixels to send. */
-  readonly moves: Move[] = [];
+  /** Copies, in order. The bands hold what differs once these are made. */
+  private moves: Move[] = [];
   private readonly height: number;
   private readonly lefts: Int32Array;
   private readonly rights: Int32Array;
@@ -30,12 +30,39 @@ export class Damage {
   }
 
   addMove(move: Move): void {
-    if (this.moves.length < MOST_MOVES) this.moves.push(move);
+    this.isClean = false;
+    if (this.moves.length >= MOST_MOVES) {
+      this.addArea(move);
+      return;
+    }
+    this.moves.push(move);
+    for (const area of this.areas())
+      this.addArea(intersection({ ...area, x: area.x + move.dx, y: area.y + move.dy }, move));
+  }
+
+  /** For a display that can repeat the copies, and so has fewer pixels to `take` next. */
+  takeMoves(): readonly Move[] {
+    const { moves } = this;
+    this.moves = [];
+    return moves;
   }
 
   /** Gives the changed areas, and forgets them. */
   take(): Rectangle[] {
     if (this.isClean) return [];
+    for (const move of this.takeMoves()) this.addArea(move);
+    const areas = this.areas();
+    this.lefts.fill(NOWHERE);
+    this.rights.fill(0);
+    this.isClean = true;
+    return areas;
+  }
+
+  private addArea(area: Rectangle): void {
+    if (!isEmpty(area)) this.add(area.x, area.y, area.x + area.width, area.y + area.height);
+  }
+
+  private areas(): Rectangle[] {
     const { lefts, rights } = this;
     const areas: Rectangle[] = [];
     for (let band = 0; band < lefts.length; band++) {
@@ -46,10 +73,6 @@ export class Damage {
       while (lefts[band + 1] === x && rights[band + 1] === right) band++;
       areas.push({ x, y, width: right - x, height: Math.min(this.height, (band + 1) * BAND_HEIGHT) - y });
     }
-    lefts.fill(NOWHERE);
-    rights.fill(0);
-    this.moves.length = 0;
-    this.isClean = true;
     return areas;
   }
 }

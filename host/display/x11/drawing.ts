@@ -6,6 +6,7 @@
 import { writeSync } from "node:fs";
 import { failureName } from "../../../interp/system/posix.ts";
 import type { Rectangle, Size } from "../../../tk/paint/geometry.ts";
+import type { Pixmap } from "../../../tk/paint/pixmap.ts";
 import { copyRun, type Move } from "../../../tk/paint/rows.ts";
 import type { DrawingSetup } from "./protocol.ts";
 
@@ -53,6 +54,10 @@ export class DrawingConnection {
     this.request(OPCODES.createContext, 0, [this.context, root, GRAPHICS_EXPOSURES, 0]);
   }
 
+  get isDistant(): boolean {
+    return this.setup.isDistant;
+  }
+
   createPixmap({ width, height }: Size, rgb: number): number {
     const id = this.newId();
     this.request(OPCODES.createPixmap, DEPTH, [id, this.root, pair(width, height)]);
@@ -78,8 +83,7 @@ export class DrawingConnection {
     this.request(OPCODES.copyArea, 0, [id, id, this.context, pair(x - dx, y - dy), pair(x, y), pair(width, height)]);
   }
 
-  /** Copies an area of pixels, whose rows are `stride` apart, to the same place in a pixmap. */
-  put(id: number, pixels: Int32Array, stride: number, { x, y, width, height }: Rectangle): void {
+  put(id: number, { pixels, width: stride }: Pixmap, { x, y, width, height }: Rectangle): void {
     const { words } = this;
     const mostRows = Math.floor((LONGEST_REQUEST - IMAGE_HEADER) / width);
     for (let top = y; top < y + height; top += mostRows) {

@@ -134,6 +134,8 @@ export interface Setup {
 export interface DrawingSetup extends Pick<Setup, "idBase" | "idMask"> {
   /** Of its socket, which blocks. Windows gives none. */
   readonly descriptor: number | undefined;
+  /** Whether it goes over TCP, as one that ssh forwards does. */
+  readonly isDistant: boolean;
 }
 
 export const EVENT_MASK = {

@@ -85,7 +85,12 @@ export class X11Service {
     await nextTurn();
     handle.readStop();
     handle.setBlocking(true);
-    return { idBase, idMask, descriptor: handle.fd < 0 ? undefined : handle.fd };
+    return {
+      idBase,
+      idMask,
+      descriptor: handle.fd < 0 ? undefined : handle.fd,
+      isDistant: stream.remoteAddress !== undefined,
+    };
   }
 
   draw(bytes: Uint8Array): Promise<void> {

@@ -133,7 +133,7 @@ export class Brush implements SpanSink {
     const right = Math.min(x + width, this.right, stride + dx - this.originX);
     const top = Math.max(y, this.top, dy - this.originY);
     const bottom = Math.min(y + height, this.bottom, rows + dy - this.originY);
-    if (!this.touch(left, top, right, bottom)) return;
+    if (left >= right || top >= bottom) return;
     const move = { x: left + this.originX, y: top + this.originY, width: right - left, height: bottom - top, dx, dy };
     movePixels(pixels, stride, move);
     this.target.damage.addMove(move);
