@@ -10,11 +10,11 @@ const { NodeHost, Interp, initialize, installTk, openDisplay } = await importSou
 );
 
 /** A Tk application on a headless display in this process. `run` evaluates a script between two updates. */
-export function startApplication() {
+export function startApplication({ scale } = {}) {
   const host = new NodeHost(fileURLToPath(new URL("../..", import.meta.url)));
   const interp = new Interp(host);
   initialize(interp);
-  const app = installTk(interp, () => openDisplay({ host, loop: interp.loop, headless: true }));
+  const app = installTk(interp, () => openDisplay({ host, loop: interp.loop, headless: true, scale }));
   const run = (script) => {
     interp.eval("update");
     const result = String(interp.eval(script));
