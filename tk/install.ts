@@ -17,6 +17,7 @@ import { TkEvent } from "./events/event.ts";
 import { Images } from "./images/registry.ts";
 import { COMMANDS, WIDGETS } from "./registry.ts";
 import { type StartupOptions, takeStartupOptions } from "./startup-options.ts";
+import { startThemes } from "./ttk/index.ts";
 import { creationCommand, type WidgetType } from "./widget.ts";
 import { TOPLEVEL } from "./widgets/toplevel.ts";
 import type { Window } from "./window.ts";
@@ -157,6 +158,7 @@ export function installTk(interp: Interp, openDisplay: DisplayOpener): App {
   for (const type of WIDGETS) defineWidget(app, type);
   interp.define(updateCommand(app));
   startLibrary(app);
+  startThemes(app);
   if (interp.isSafe) hideUnsafeCommands(interp);
   return app;
 }

@@ -15,6 +15,8 @@ import { GRID } from "./geometry/grid.ts";
 import { PACK } from "./geometry/pack.ts";
 import { PLACE } from "./geometry/place.ts";
 import { IMAGE_COMMAND } from "./images/command.ts";
+import { THEMED_WIDGETS } from "./ttk/index.ts";
+import { STYLE } from "./ttk/style-command.ts";
 import type { WidgetType } from "./widget.ts";
 import { BUTTON } from "./widgets/button/button.ts";
 import { CHECKBUTTON, RADIOBUTTON } from "./widgets/button/choice-button.ts";
@@ -56,6 +58,7 @@ export const COMMANDS: readonly Definition<App>[] = [
   RAISE,
   SELECTION,
   SEND,
+  STYLE,
   TKWAIT,
   ...TK_SUBCOMMANDS,
   WINFO,
@@ -81,5 +84,6 @@ export const WIDGETS: readonly WidgetType[] = [
   SCROLLBAR,
   SPINBOX,
   TEXT,
+  ...THEMED_WIDGETS,
   TOPLEVEL,
 ];

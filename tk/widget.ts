@@ -142,7 +142,7 @@ export interface WidgetDeclaration<Instance extends Widget<Options>, Options ext
   readonly className: string;
   readonly options: OptionTable<Options>;
   /** In the order that errors list them. `cget` and `configure` are sorted in, unless they are here. */
-  readonly subcommands?: readonly Definition<Instance>[];
+  readonly subcommands?: readonly Definition<NoInfer<Instance>>[];
   /** The usage of the widget's command, and what errors call a subcommand: "option ?arg ...?" and "option". */
   readonly synopsis?: Synopsis;
   readonly noun?: string;
@@ -172,9 +172,13 @@ export interface WidgetType {
   build(window: Window, args: readonly Value[]): Widget;
 }
 
-export const CGET = command<Widget>("cget", "option", (self, [name]) => self.table.get(self.options, name));
+type Configurable = Pick<Widget, "options" | "configure"> & {
+  readonly table: Pick<OptionTable<object>, "get" | "describe">;
+};
 
-export const CONFIGURE = command<Widget>("configure", "?-option value ...?", (self, args) =>
+export const CGET = command<Configurable>("cget", "option", (self, [name]) => self.table.get(self.options, name));
+
+export const CONFIGURE = command<Configurable>("configure", "?-option value ...?", (self, args) =>
   args.length <= 1 ? self.table.describe(self.options, args[0]) : self.configure(args),
 );
 

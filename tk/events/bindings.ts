@@ -104,6 +104,11 @@ export class BindingTable<Key> {
     return this.byKey.has(key);
   }
 
+  /** Whether any key has a binding for the virtual event of that name. */
+  isBoundAnywhere(name: string): boolean {
+    return [...this.byKey.values()].some(({ byVirtualName }) => byVirtualName.has(name));
+  }
+
   /** Deletes all of a key's bindings. */
   forget(key: Key): void {
     this.byKey.delete(key);

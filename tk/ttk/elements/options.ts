@@ -1,0 +1,16 @@
+/** The options that many elements have, and the means to declare others briefly. */
+import { NORMAL_BACKGROUND } from "../../options/standard.ts";
+import { option } from "../../options/table.ts";
+import { COLOR, ORIENT, oneOf, PIXELS, RELIEF } from "../../options/types.ts";
+import type { Relief } from "../../paint/painter.ts";
+import { PADDING } from "../box.ts";
+
+export const color = (fallback: string) => option(COLOR, fallback);
+export const pixels = (fallback: number | string) => option(PIXELS, String(fallback));
+export const relief = (fallback: Relief) => option(RELIEF, fallback);
+export const margins = (fallback: string) => option(PADDING, fallback);
+
+export const BACKGROUND = color(NORMAL_BACKGROUND);
+export const ORIENTATION = option(ORIENT, "horizontal");
+/** Whether a button is the default one of its dialog, or could be. */
+export const DEFAULT_ROLE = oneOf("default", ["normal", "active", "disabled"]);

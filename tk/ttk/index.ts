@@ -1,0 +1,37 @@
+/** The themed widgets. Starting them reads no script: themes, bindings and procedures come when they are needed. */
+import { PackageDatabase } from "../../interp/packages/database.ts";
+import { Version } from "../../interp/packages/version.ts";
+import { str } from "../../interp/values/value.ts";
+import type { App } from "../app.ts";
+import type { WidgetType } from "../widget.ts";
+import { Themes } from "./themes.ts";
+import { offerNamespace } from "./widget.ts";
+import { BUTTON } from "./widgets/button.ts";
+import { FRAME } from "./widgets/frame.ts";
+import { LABEL } from "./widgets/label.ts";
+
+// biome-ignore format: one entry a line, in alphabetical order
+export const THEMED_WIDGETS: readonly WidgetType[] = [
+  BUTTON,
+  FRAME,
+  LABEL,
+];
+
+/** Runs after the commands have been defined, and Tk's variables set. */
+export function startThemes(app: App): void {
+  const { interp } = app;
+  const { globals } = interp;
+  const themes = app.state(Themes);
+  const packages = interp.state(PackageDatabase);
+  packages.provide("Ttk", new Version(str(globals.get("tk_patchLevel"))));
+  packages.offer("tile", new Version("0.8.6"), "package provide tile 0.8.6");
+  for (const name of themes.names) {
+    packages.provide(`ttk::theme::${name}`, new Version(str(globals.get("tk_version"))));
+    interp.global.make(`ttk::theme::${name}`);
+  }
+  globals.set("ttk::currentTheme", "default");
+  if (!interp.isSafe) globals.set("ttk::library", `${interp.host.libraryPath}/tk/ttk`);
+  offerNamespace(app, "::ttk", "tk/ttk/general.tcl");
+  app.library.offer("tk/ttk/general.tcl", "TtkScrollable");
+  themes.start();
+}
