@@ -7,14 +7,30 @@ import type { WidgetType } from "../widget.ts";
 import { Themes } from "./themes.ts";
 import { offerNamespace } from "./widget.ts";
 import { BUTTON } from "./widgets/button.ts";
+import { CHECKBUTTON, RADIOBUTTON } from "./widgets/choice-button.ts";
 import { FRAME } from "./widgets/frame.ts";
 import { LABEL } from "./widgets/label.ts";
+import { LABELFRAME } from "./widgets/labelframe.ts";
+import { MENUBUTTON } from "./widgets/menubutton.ts";
+import { SEPARATOR, SIZEGRIP } from "./widgets/ornaments.ts";
+import { PROGRESSBAR } from "./widgets/progressbar.ts";
+import { SCALE } from "./widgets/scale.ts";
+import { SCROLLBAR } from "./widgets/scrollbar.ts";
 
 // biome-ignore format: one entry a line, in alphabetical order
 export const THEMED_WIDGETS: readonly WidgetType[] = [
   BUTTON,
+  CHECKBUTTON,
   FRAME,
   LABEL,
+  LABELFRAME,
+  MENUBUTTON,
+  PROGRESSBAR,
+  RADIOBUTTON,
+  SCALE,
+  SCROLLBAR,
+  SEPARATOR,
+  SIZEGRIP,
 ];
 
 /** Runs after the commands have been defined, and Tk's variables set. */

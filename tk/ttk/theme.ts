@@ -1,7 +1,7 @@
 /**
  * A theme is a set of elements and styles. Names get more general from the left: "Big.TButton" falls back on
- * "TButton" and then on ".", and the element "Button.border" on "border". A theme inherits its parent's elements,
- * layouts and "." style, but no other settings.
+ * "TButton" and then on ".", and the element "Button.border" on "border". A theme inherits its parent's elements and
+ * layouts, but not its settings.
  */
 import { TclError } from "../../interp/errors.ts";
 import type { Value } from "../../interp/values/value.ts";
@@ -51,7 +51,7 @@ export class Theme {
     elements: Elements = {},
   ) {
     this.elements = new Map(Object.entries(elements));
-    this.styles.set(".", new Style(".", parent?.style(".")));
+    this.styles.set(".", new Style(".", undefined));
   }
 
   /** Every name is a style. */

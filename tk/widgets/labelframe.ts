@@ -1,7 +1,6 @@
 /** `labelframe`: a frame with a text, or another window, set into its border. */
 import { TclError } from "../../interp/errors.ts";
 import { TextLayout } from "../fonts/layout.ts";
-import { canContain, type GeometryManager, placeIn, removeFrom } from "../geometry/manager.ts";
 import { STANDARD, withDefault } from "../options/standard.ts";
 import { type Changes, GEOMETRY, type OptionsOf, option, optionTable } from "../options/table.ts";
 import { oneOf, STRING, WINDOW } from "../options/types.ts";
@@ -9,8 +8,8 @@ import type { Color } from "../paint/color.ts";
 import type { Rectangle, Size } from "../paint/geometry.ts";
 import type { Painter } from "../paint/painter.ts";
 import { widget } from "../widget.ts";
-import type { Window } from "../window.ts";
 import { applyClassOption, FIXED, Frame, SHARED_FRAME_OPTIONS } from "./frame.ts";
+import { LabelWindow } from "./label-window.ts";
 
 /** The space around a text label, and between the label and the border's corner. */
 const TEXT_PADDING = 1;
@@ -34,42 +33,29 @@ const LABELFRAME_OPTIONS = optionTable({
 
 type LabelframeOptions = OptionsOf<typeof LABELFRAME_OPTIONS>;
 
-class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
-  readonly name = "labelframe";
-  private label: Window | undefined;
+class Labelframe extends Frame<LabelframeOptions> {
+  private readonly label = new LabelWindow(this, () => this.labelBox(this.labelSize as Size));
   private text: TextLayout | undefined;
   /** What the label asks for; undefined if there is none. */
   private labelSize: Size | undefined;
-  private readonly placing = this.idleTask(() => this.placeLabel());
-
-  requestChanged(): void {
-    this.refresh();
-  }
-
-  lost(): void {
-    this.setOption("labelwidget", "");
-    this.adopt(undefined);
-    this.refresh();
-  }
 
   protected override configured(changes: Changes<LabelframeOptions>): void {
-    const { window } = this;
     const label = this.options.labelwidget;
-    if (label && label !== this.label && (label.isToplevel || label === window || !canContain(window, label))) {
+    if (label && !this.label.accepts(label)) {
       throw new TclError(`can't use ${label.path} as label in this frame`, "TK GEOMETRY HIERARCHY");
     }
     super.configured(changes);
-    if (changes.isInitial) window.on("Map", () => this.placing.schedule());
-    this.adopt(label);
+    this.label.adopt(label);
   }
 
   protected override measure(): void {
-    const { window, label } = this;
+    const { window } = this;
+    const label = this.label.size;
     const { borderwidth, highlightthickness, padx, pady, width, height, text, font, labelanchor } = this.options;
     this.text = text === "" || label ? undefined : new TextLayout(font, text, { justify: "center" });
     const wanted = this.text
       ? { width: this.text.width + 2 * TEXT_PADDING, height: this.text.height + 2 * TEXT_PADDING }
-      : label && { width: label.requestedWidth, height: label.requestedHeight };
+      : label;
     const { isAcross } = this;
     const size = wanted && {
       width: isAcross ? wanted.width : Math.max(wanted.width, borderwidth),
@@ -90,7 +76,7 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
   }
 
   protected override layout(): void {
-    if (this.label) this.placing.schedule();
+    this.label.move();
   }
 
   override paint(painter: Painter): void {
@@ -130,7 +116,7 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
   }
 
   protected override destroyed(): void {
-    this.adopt(undefined);
+    this.label.adopt(undefined);
   }
 
   /** Whether the label is on the top or bottom side. */
@@ -163,34 +149,6 @@ class Labelframe extends Frame<LabelframeOptions> implements GeometryManager {
       width,
       height,
     };
-  }
-
-  private adopt(label: Window | undefined): void {
-    const previous = this.label;
-    if (label === previous) return;
-    this.label = label;
-    this.hold(
-      "label",
-      label?.on("Destroy", () => this.lost()),
-    );
-    if (previous) {
-      previous.manage(undefined);
-      removeFrom(previous, this.window);
-    }
-    label?.manage(this);
-    if (label && label.parent !== this.window) this.raiseAboveFrame(label);
-  }
-
-  private raiseAboveFrame(label: Window): void {
-    let sibling = this.window;
-    while (sibling.parent !== label.parent) sibling = sibling.parent as Window;
-    label.restack("above", sibling);
-  }
-
-  private placeLabel(): void {
-    if (this.label === undefined || this.labelSize === undefined || !this.window.isMapped) return;
-    const { x, y, width, height } = this.labelBox(this.labelSize);
-    placeIn(this.label, this.window, x, y, width, height);
   }
 }
 

@@ -14,3 +14,5 @@ export const BACKGROUND = color(NORMAL_BACKGROUND);
 export const ORIENTATION = option(ORIENT, "horizontal");
 /** Whether a button is the default one of its dialog, or could be. */
 export const DEFAULT_ROLE = oneOf("default", ["normal", "active", "disabled"]);
+/** Where a menubutton's menu appears. */
+export const MENU_DIRECTION = oneOf("direction", ["above", "below", "left", "right", "flush"]);

@@ -1,4 +1,4 @@
-# The theme "default", whose layouts and "." style every other theme inherits. It is current while this file is read.
+# The theme "default", whose layouts every other theme inherits. It is current while this file is read.
 
 apply {{} {
     foreach {style layout} {
