@@ -18,18 +18,20 @@ namespace eval ::letter::latex {
 \usepackage{textcomp}
 % A character that pdfLaTeX lacks is printed as its number.
 \newcommand{\lettercharacter}[2]{\ifPDFTeX\ifcsname u8:\detokenize{#1}\endcsname\else
-  \DeclareUnicodeCharacter{#2}{\protect\fbox{\protect\tiny U+#2}}\fi\fi}
+  \DeclareUnicodeCharacter{#2}{\protect\fbox{\protect\tiny U+#2}\hskip0pt plus1em\relax}\fi\fi}
 % The argument is the widest marker.
 \newenvironment{letterlist}[1]{\begin{list}{}{\settowidth{\labelwidth}{#1}%
   \setlength{\leftmargin}{\labelwidth}\addtolength{\leftmargin}{\labelsep}%
   \setlength{\topsep}{0pt}\setlength{\partopsep}{0pt}\setlength{\itemsep}{0pt}\setlength{\parsep}{0pt}}}{\end{list}}
 \raggedbottom
 \nowindowrules}
+    # Babel's name for each, and the headings that dinbrief has only in German.
     variable Languages {
-        german {\usepackage[ngerman]{babel}}
-        english {\usepackage[english]{babel}
-\AtBeginDocument{\def\yourmailmsg{Your reference}\def\signmsgold{Our reference}\def\signmsgnew{Our reference}%
-  \def\signmsg{Our reference}\def\phonemsg{Phone}\def\writermsg{, contact}\def\datemsg{Date}}}
+        german {ngerman {}}
+        english {english {
+            yourmailmsg {Your reference} signmsg {Our reference} signmsgnew {Our reference}
+            phonemsg Phone writermsg {, contact} datemsg Date enclname Enclosures
+        }}
     }
 }
 
@@ -43,8 +45,14 @@ proc ::letter::latex::escape {text} {
 proc ::letter::latex::document {letter settings} {
     variable Preamble
     variable Languages
-    set lines [list $Preamble [dict get $Languages [dict get $settings language]]]
+    lassign [dict get $Languages [dict get $settings language]] language headings
+    set lines [list $Preamble [Command "usepackage\[$language\]" babel]]
     lappend lines {*}[Declarations [join [dict values $letter] ""]] {\begin{document}}
+    # dinbrief does not run the hook by which babel would do this.
+    lappend lines [Command selectlanguage $language]
+    dict for {name heading} $headings {
+        lappend lines [Command renewcommand \\$name $heading]
+    }
     set exceptions [hyphenations [dict get $settings hyphenation]]
     if {[llength $exceptions]} {
         lappend lines [Command hyphenation [join $exceptions]]
