@@ -19,7 +19,7 @@ const COMPLEX_RANGES = [
 /** The segmenter's time grows with the square of its input, so it gets this many units at a time. */
 const WINDOW = 128;
 /** How far from an index its cluster is looked for. Only a longer run of flags could be paired wrongly. */
-const REACH = 512;
+const REACH = 256;
 
 export function isComplex(code: number): boolean {
   for (let index = 0; index < COMPLEX_RANGES.length && code >= COMPLEX_RANGES[index]; index += 2) {
@@ -35,42 +35,44 @@ export function isSimple(text: string): boolean {
 }
 
 /** The complex characters around the one at an index, with the character before them, which they may modify. */
-export function stretchAround(text: string, index: number, reach = Infinity): [start: number, end: number] {
+export function stretchAround(text: string, index: number): [start: number, end: number] {
   let [start, end] = [index, index + 1];
-  while (start > 0 && index - start < reach && isComplex(text.charCodeAt(start))) start--;
-  while (end - index < reach && isComplex(text.charCodeAt(end))) end++;
+  while (start > 0 && isComplex(text.charCodeAt(start))) start--;
+  while (isComplex(text.charCodeAt(end))) end++;
   return [start, end];
 }
 
-/** Cuts text into clusters. A segmenter is costly to make, so there is one for all. It has no state. */
-export const clustersOf: (text: string) => string[] = (() => {
+/** A segmenter is costly to make, so there is one for all, made on first use. It has no state. */
+export function segmenterOf(granularity: "grapheme" | "word"): (text: string) => Intl.Segments {
   let segmenter: Intl.Segmenter | undefined;
   return (text) => {
-    segmenter ??= new Intl.Segmenter();
-    const clusters: string[] = [];
-    for (let start = 0; start < text.length; ) {
-      const end = start + WINDOW + ((text.codePointAt(start + WINDOW - 1) ?? 0) > 0xffff ? 1 : 0);
-      const found = Array.from(segmenter.segment(text.slice(start, end)), ({ segment }) => segment);
-      // The last may go on beyond the window.
-      if (end < text.length && found.length > 1) found.pop();
-      for (const cluster of found) start += cluster.length;
-      clusters.push(...found);
-    }
-    return clusters;
+    segmenter ??= new Intl.Segmenter(undefined, { granularity });
+    return segmenter.segment(text);
   };
-})();
+}
+
+const graphemesOf = segmenterOf("grapheme");
+
+export function clustersOf(text: string): string[] {
+  const clusters: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = start + WINDOW + ((text.codePointAt(start + WINDOW - 1) ?? 0) > 0xffff ? 1 : 0);
+    const found = Array.from(graphemesOf(text.slice(start, end)), ({ segment }) => segment);
+    // The last may go on beyond the window.
+    if (end < text.length && found.length > 1) found.pop();
+    for (const cluster of found) start += cluster.length;
+    clusters.push(...found);
+  }
+  return clusters;
+}
 
 /** The cluster that includes an index. An index beyond the text has an empty one. */
 export function clusterAt(text: string, index: number): [start: number, end: number] {
   if (index >= text.length) return [index, index];
   if (!isComplex(text.charCodeAt(index)) && !isComplex(text.charCodeAt(index + 1))) return [index, index + 1];
-  let [start, end] = stretchAround(text, index, REACH);
-  for (const { length } of clustersOf(text.slice(start, end))) {
-    end = start + length;
-    if (end > index) break;
-    start = end;
-  }
-  return [start, end];
+  const start = Math.max(index - REACH, 0);
+  const found = graphemesOf(text.slice(start, index + REACH)).containing(index - start);
+  return found ? [start + found.index, start + found.index + found.segment.length] : [index, index + 1];
 }
 
 export function startOfCluster(text: string, index: number): number {

@@ -21,6 +21,7 @@ foreach {name text room first} {
     "not before a small kana"                            日本のきょう    日本のき    日本の
     "not after an opening bracket"                       日本「語」章    日本「      日本
     "not inside a Latin word"                            日本Tcl語       日本Tc      日本
+    "between emoji"                                      "a 🙂🙂🙂🙂"    "a 🙂🙂"    "a 🙂🙂"
     "in Korean at spaces"                                "한국 사람들"   "한국 사람" "한국 "
     "in Thai between words"                              ภาษาไทยง่าย     ภาษาไท      ภาษา
 } {

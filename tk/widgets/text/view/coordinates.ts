@@ -34,7 +34,7 @@ export function placedRowAt(text: TextWidget, position: Position): PlacedRow | u
   return text.viewport.rows.length === 0 ? undefined : text.viewport.knownAt(position);
 }
 
-/** `bbox`: the part of the window that a character takes. The last one of a row reaches to the right edge. */
+/** `bbox`: the part of the window that a character takes. The last one of a row, if it lies rightmost, reaches to the edge. */
 export function characterBox(text: TextWidget, position: Position): Rectangle | undefined {
   const placed = placedRowAt(text, position);
   if (!placed?.row.style) return undefined;
@@ -44,7 +44,7 @@ export function characterBox(text: TextWidget, position: Position): Rectangle | 
   const y = placed.y + box.y;
   let x = area.x + box.x - left;
   let { width } = box;
-  const isLast = isSame(position, placed.row.last) && !placed.row.reordered?.isRightToLeft;
+  const isLast = isSame(position, placed.row.last) && !placed.row.reordered?.segments.at(-1)?.level;
   if (isLast) {
     x = Math.min(x, right);
     width = right - x;
