@@ -1,7 +1,7 @@
 // Bundles each entry point into dist/. With --types, also writes the declarations and the shells' code caches.
 // The interpreter for browsers is built only with --types or --browser.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildForBrowsers } from "./build-browser.js";
@@ -20,7 +20,8 @@ const COMMON = {
 };
 
 /** Each bundle's name in dist/, and its source. */
-const MODULES = { index: "host/embedding/index.ts", worker: "host/node/worker/main.ts" };
+const APIS = { index: "host/embedding/index.ts", tk: "host/embedding/tk/index.ts" };
+const WORKER = { worker: "host/node/worker/main.ts" };
 const COMMANDS = { launch: "host/shell/launch.ts", bundle: "host/bundle/command.ts" };
 const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts", tix: "tix/install.ts" };
 
@@ -29,8 +30,6 @@ const WARM_UPS = [
   ["tswish", "--headless", "--", "scripts/warm-up.tcl"],
   ["tstclsh", "--", "scripts/warm-up.tcl"],
 ];
-
-const existing = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(root + path)));
 
 /** One of esbuild's modules as a function of `require` that returns the exports, which host/shell/launch.ts loads. */
 function asScript(module) {
@@ -47,11 +46,17 @@ function asScript(module) {
 
 /** What the parts share goes into other files, so that each class exists once. */
 async function buildShells() {
-  const options = { entryPoints: existing(SHELL_PARTS), outdir: "dist/shell", splitting: true, write: false };
+  const options = { entryPoints: SHELL_PARTS, outdir: "dist/shell", splitting: true, write: false };
   const { outputFiles } = await build({ ...COMMON, ...options });
   rmSync(`${root}dist/shell`, { recursive: true, force: true });
   mkdirSync(`${root}dist/shell`, { recursive: true });
   for (const { path, text } of outputFiles) writeFileSync(path, asScript(text));
+}
+
+/** They share their common code too, and importing `tswish` reads none of Tk. */
+function buildApis() {
+  rmSync(`${root}dist/api`, { recursive: true, force: true });
+  return build({ ...COMMON, entryPoints: APIS, outdir: "dist/api", splitting: true });
 }
 
 function writeCodeCaches([shell, ...args]) {
@@ -62,7 +67,8 @@ function writeCodeCaches([shell, ...args]) {
 }
 
 await Promise.all([
-  build({ ...COMMON, entryPoints: existing(MODULES) }),
+  buildApis(),
+  build({ ...COMMON, entryPoints: WORKER }),
   build({ ...COMMON, entryPoints: COMMANDS, format: "cjs", outExtension: { ".js": ".cjs" } }),
   buildShells(),
   buildForBrowsers(root, process.argv.includes("--types") || process.argv.includes("--browser")),

@@ -5,7 +5,7 @@ import { expect } from "chai";
 import { startProgram } from "./support/embedding.js";
 import { useWorkspace } from "./support/shell.js";
 
-for (const name of ["embedding.md"]) {
+for (const name of ["embedding.md", "embedding-tk.md"]) {
   describe(`docs/${name}`, () => {
     const workspace = useWorkspace();
     const guide = readFileSync(new URL(`../docs/${name}`, import.meta.url), "utf8");

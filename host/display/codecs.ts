@@ -2,7 +2,7 @@ import type * as Zlib from "node:zlib";
 import type { Codecs } from "../../tk/display.ts";
 import type { Picture } from "../../tk/paint/picture.ts";
 import type { NodeHost } from "../node/host.ts";
-import type { CanvasLibrary } from "./canvas.ts";
+import type { CanvasLibrary } from "./canvas/library.ts";
 
 export function createCodecs(host: NodeHost, canvas: CanvasLibrary): Codecs {
   const zlib = () => host.require("node:zlib") as typeof Zlib;
@@ -26,7 +26,7 @@ export function createCodecs(host: NodeHost, canvas: CanvasLibrary): Codecs {
       const image = context.createImageData(width, height);
       image.data.set(data);
       context.putImageData(image, 0, 0);
-      return context.canvas.encodeSync("jpeg", quality);
+      return canvas.encodeJpeg(context, quality);
     },
   };
 }

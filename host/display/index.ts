@@ -4,7 +4,9 @@ import type { Display } from "../../tk/display.ts";
 import type { BidiAlgorithm } from "../../tk/fonts/typesetter.ts";
 import { encodePng } from "../../tk/images/formats/png.ts";
 import type { NodeHost } from "../node/host.ts";
-import { CanvasLibrary } from "./canvas.ts";
+import type { CanvasLibrary } from "./canvas/library.ts";
+import { NodeCanvas } from "./canvas/node-canvas.ts";
+import { SkiaCanvas } from "./canvas/skia.ts";
 import { createCodecs } from "./codecs.ts";
 import { FontCatalog } from "./fonts/catalog.ts";
 import { Rasterizer } from "./fonts/rasterizer.ts";
@@ -21,6 +23,7 @@ export interface DisplayRequest {
   readonly headless?: boolean;
   /** The screen's pixels to one of Tk's. By default 1, or on X11 what Xft.dpi asks for. A page has its own. */
   readonly scale?: number;
+  readonly canvas?: "skia" | "node-canvas";
   /** Shows the windows in a page. */
   readonly web?: Pick<WebDisplayParts, "link" | "fillsPage">;
 }
@@ -32,9 +35,10 @@ export function openDisplay({
   name = process.env.DISPLAY,
   headless = false,
   scale,
+  canvas: library,
   web,
 }: DisplayRequest): Display {
-  const canvas = new CanvasLibrary(host);
+  const canvas: CanvasLibrary = library === "node-canvas" ? new NodeCanvas(host) : new SkiaCanvas(host);
   const loadBidi = () => (host.require("bidi-js") as () => BidiAlgorithm)();
   const typesetter = new FileTypesetter(
     new FontCatalog(host, headless || web !== undefined),
@@ -48,7 +52,7 @@ export function openDisplay({
     return display;
   }
   if (web) return new WebDisplay({ host, loop, typesetter, codecs, ...web });
-  if (name) return new X11Display(host, loop, name, typesetter, codecs, () => canvas.prepareFonts(), scale);
+  if (name) return new X11Display(host, loop, name, typesetter, codecs, () => canvas.prepareFonts?.(), scale);
   const message = "no display name and no $DISPLAY environment variable: set DISPLAY, or run with --web or --headless";
   throw new TclError(message, "TK NO_DISPLAY");
 }

@@ -12,6 +12,11 @@ export interface TclErrorOptions {
 
 /** An error in a script. A command written in JavaScript can throw one to choose the error code that scripts see. */
 export class TclError extends Error {
+  static {
+    // Bundling renames the class, as the interpreter has one of the same name, and Node prints that name.
+    Object.defineProperty(TclError, "name", { value: "TclError" });
+  }
+
   override readonly name = "TclError";
   /** The words of Tcl's `errorCode`, such as `["POSIX", "ENOENT", "no such file or directory"]`. */
   readonly errorCode: readonly string[];

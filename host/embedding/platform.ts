@@ -13,5 +13,5 @@ class EmbeddedHost extends NodeHost {
 }
 
 export function createHost(): GuestHost {
-  return new EmbeddedHost(fileURLToPath(new URL("..", import.meta.url)));
+  return new EmbeddedHost(fileURLToPath(new URL("../..", import.meta.url)));
 }

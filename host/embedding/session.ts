@@ -3,6 +3,7 @@ import { ChannelTable, STANDARD_NAMES } from "../../interp/channels/table.ts";
 import { Exit } from "../../interp/errors.ts";
 import { atTopLevel } from "../../interp/eval/completion.ts";
 import type { Cancel } from "../../interp/events/loop.ts";
+import type { HostPackage } from "../../interp/host.ts";
 import { initialize } from "../../interp/initialize.ts";
 import { Interp } from "../../interp/interp.ts";
 import type { Value } from "../../interp/values/value.ts";
@@ -17,8 +18,8 @@ const DISPOSED = ["the interpreter has been disposed of", ["TCL", "IDELETE"]] as
 export class Session {
   readonly interp: Interp;
   readonly isSandboxed: boolean;
-  /** What is to be done on disposal, while scripts can still run. */
-  readonly lastActions: (() => void)[] = [];
+  /** What child interpreters can `package require`. */
+  readonly packages: HostPackage[] = [];
   private readonly meter: Meter;
   private readonly tasks = new Set<Task>();
   private readonly stopEvents: Cancel;
@@ -31,7 +32,7 @@ export class Session {
   ) {
     this.isSandboxed = Boolean(options.sandbox);
     this.meter = new Meter(options.limits ?? {}, host.clock);
-    this.interp = new Interp(hostFor(host, options, this.meter));
+    this.interp = new Interp({ ...hostFor(host, options, this.meter), packages: this.packages });
     this.interp.globals.set("tcl_interactive", 0);
     if (this.isSandboxed) this.interp.globals.set("tcl_pkgPath", "");
     initialize(this.interp);
@@ -50,7 +51,13 @@ export class Session {
     return this.spend(() => action(this.interp), this.meter.budget ?? this.meter.newBudget());
   }
 
-  /** Likewise for a script, which may end in `return`. */
+  /** Likewise without limits, for work that is ours and no script's. */
+  setUp<Result>(action: (interp: Interp) => Result): Result {
+    this.checkAlive();
+    return this.spend(() => action(this.interp), undefined);
+  }
+
+  /** `enter` for a script, which may end in `return`. */
   run(evaluate: (interp: Interp) => Value): Value {
     return this.enter((interp) => {
       try {
@@ -77,13 +84,7 @@ export class Session {
     if (this.interp.isDeleted) return;
     this.stopEvents();
     for (const task of this.tasks) task.stop(() => uncatchable(...DISPOSED));
-    try {
-      this.spend(() => {
-        for (const action of this.lastActions.splice(0)) action();
-      }, this.meter.newBudget());
-    } finally {
-      this.spend(() => this.interp.delete(), this.meter.newBudget());
-    }
+    this.spend(() => this.interp.delete(), this.meter.newBudget());
   }
 
   private takeTurn(turn: () => boolean): boolean {
@@ -105,7 +106,7 @@ export class Session {
     }
   }
 
-  private spend<Result>(action: () => Result, budget: Budget): Result {
+  private spend<Result>(action: () => Result, budget: Budget | undefined): Result {
     const { meter, interp } = this;
     const outer = meter.budget;
     meter.budget = budget;
@@ -118,7 +119,7 @@ export class Session {
       throw new TclError(`the script exited with status ${thrown.status}`, { errorCode: ["EXIT", `${thrown.status}`] });
     } finally {
       meter.budget = outer;
-      if (budget.stop) interp.supervisor.checkSoon();
+      if (budget?.stop) interp.supervisor.checkSoon();
       if (--this.depth === 0 && interp.isDeleted) this.host.dispose();
     }
   }

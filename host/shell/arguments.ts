@@ -1,4 +1,5 @@
 /** The command line of both shells. */
+import { chooseExactly } from "../../interp/choice.ts";
 import { TclError } from "../../interp/errors.ts";
 
 export type ShellName = "tstclsh" | "tswish";
@@ -10,6 +11,7 @@ export interface CommandLine {
   headless: boolean;
   screenshot?: string;
   scale?: number;
+  canvas?: "skia" | "node-canvas";
   web: boolean;
   host?: string;
   port?: number;
@@ -39,6 +41,7 @@ Options:
   --headless            draw windows in memory, without a display
   --screenshot FILE     run headless until idle, save the screen as PNG, and exit
   --scale FACTOR        draw everything this many times as large, for a dense screen
+  --canvas LIBRARY      draw text with skia (the default) or node-canvas
   --web                 show windows in a browser (the default without $DISPLAY)
   --port NUMBER         serve them on this port instead of any free one
   --host ADDRESS        serve them on this address instead of 127.0.0.1
@@ -81,6 +84,7 @@ export function parseCommandLine(name: ShellName, words: readonly string[]): Com
     else if (word === "--headless") line.headless = true;
     else if (word === "--screenshot") line.screenshot = value();
     else if (word === "--scale") line.scale = toScale(value());
+    else if (word === "--canvas") line.canvas = chooseExactly(value(), ["node-canvas", "skia"], "canvas library");
     else if (word === "--web") line.web = true;
     else if (word === "--port") Object.assign(line, { web: true, port: toPort(value()) });
     else if (word === "--host") Object.assign(line, { web: true, host: toHost(value()) });

@@ -67,6 +67,7 @@ export class Windows implements HostPackage, Feature {
       headless,
       web,
       scale: commandLine.scale,
+      canvas: commandLine.canvas,
     });
     if (screenshotPath !== undefined) {
       interp.loop.whenAtRest(() => exit(interp, 0));

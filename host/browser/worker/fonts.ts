@@ -52,7 +52,7 @@ export class BrowserFonts implements Catalog, GlyphCanvas {
     return context as OffscreenCanvasRenderingContext2D;
   }
 
-  familyOf(path: string): string {
+  familyOf({ path }: Typeface): string {
     let name = this.names.get(path);
     if (name === undefined) {
       name = `tswish${this.names.size}`;

@@ -15,8 +15,10 @@ interface Context {
 
 export interface GlyphCanvas {
   createContext(width: number, height: number): Context;
-  /** The name by which a context's `font` picks the typeface in a file. */
-  familyOf(path: string): string;
+  /** The name by which a context's `font` picks the typeface. */
+  familyOf(typeface: Typeface): string;
+  /** What has to come before the size, if that is more than "bold " for a weight that is imitated. */
+  styleOf?(typeface: Typeface): string;
 }
 
 const BLANK: Glyph = { left: 0, top: 0, width: 0, height: 0, coverage: new Uint8Array(0) };
@@ -62,8 +64,9 @@ export class Rasterizer {
     return hasColors(data) ? { ...glyph, colors: new Uint8Array(data) } : trimmed(glyph);
   }
 
-  private fontOf({ needsEmboldening, path }: Typeface, pixelSize: number): string {
-    return `${needsEmboldening ? "bold " : ""}${pixelSize.toFixed(3)}px ${this.canvas.familyOf(path)}`;
+  private fontOf(typeface: Typeface, pixelSize: number): string {
+    const style = this.canvas.styleOf?.(typeface) ?? (typeface.needsEmboldening ? "bold " : "");
+    return `${style}${pixelSize.toFixed(3)}px ${this.canvas.familyOf(typeface)}`;
   }
 
   private scratchIn(font: string): Context {

@@ -55,7 +55,9 @@ export class Bridge implements Scheduler {
     this.listeners.set(link, listener);
     this.send({ kind: "open", link, service });
     return {
-      post: (method, args, transfer) => this.send({ kind: "post", link, method, args }, transfer),
+      post: (method, args, transfer) => {
+        if (this.listeners.has(link)) this.send({ kind: "post", link, method, args }, transfer);
+      },
       call: (method, args) => this.call(link, method, args) as never,
       close: () => {
         if (this.listeners.delete(link)) this.send({ kind: "close", link });

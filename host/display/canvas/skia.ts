@@ -1,10 +1,10 @@
-/** The Canvas 2D library, which rasterises glyphs and decodes JPEG and SVG. It is loaded on first use. */
+/** @napi-rs/canvas, which is Skia. It is loaded on first use. */
 import type * as Skia from "@napi-rs/canvas";
-import type { NodeHost } from "../node/host.ts";
+import type { NodeHost } from "../../node/host.ts";
+import type { Typeface } from "../fonts/typeface.ts";
+import { aliasOf, type CanvasLibrary, type Context, type Image, imageFrom } from "./library.ts";
 
-export type Context = Skia.SKRSContext2D;
-
-export class CanvasLibrary {
+export class SkiaCanvas implements CanvasLibrary {
   private loaded: typeof Skia | undefined;
   private readonly families = new Map<string, string>();
 
@@ -14,28 +14,27 @@ export class CanvasLibrary {
     return this.skia.createCanvas(width, height).getContext("2d");
   }
 
-  /** The library's first use of a font takes a tenth of a second, which is best spent while waiting for something. */
+  /** The library's first use of a font takes a tenth of a second. */
   prepareFonts(): void {
     this.skia.GlobalFonts.has("");
   }
 
-  /** The name by which a context's `font` picks the typeface in a file. */
-  familyOf(path: string): string {
+  familyOf({ path }: Typeface): string {
     let family = this.families.get(path);
     if (family === undefined) {
-      // The library's fonts belong to the whole process, so the name must follow from the path alone.
-      family = `tswish${Buffer.from(path).toString("hex")}`;
+      family = aliasOf(path);
       this.skia.GlobalFonts.registerFromPath(path, family);
       this.families.set(path, family);
     }
     return family;
   }
 
-  decode(data: Uint8Array): Skia.Image {
-    const image = new this.skia.Image();
-    image.onerror = () => {};
-    image.src = Buffer.from(data);
-    return image;
+  decode(data: Uint8Array): Image {
+    return imageFrom(this.skia.Image, data);
+  }
+
+  encodeJpeg({ canvas }: Context, quality: number): Uint8Array {
+    return canvas.encodeSync("jpeg", quality);
   }
 
   private get skia(): typeof Skia {
