@@ -6,7 +6,6 @@ import type { Painter, Relief } from "../../paint/painter.ts";
 import { half } from "../../widgets/decoration.ts";
 import { NO_PADDING, padding, shrink, stick } from "../box.ts";
 import { element } from "../element.ts";
-import { DISABLED } from "../state.ts";
 import { ALT_INDICATORS } from "./alt-indicators.ts";
 import { arrowButton, marker } from "./controls.ts";
 import { BACKGROUND, color, DEFAULT_ROLE, MENU_DIRECTION, ORIENTATION, pixels, relief } from "./options.ts";
@@ -67,7 +66,7 @@ const ARROWS = arrows((direction) =>
 const POINTING = { above: "up", below: "down", left: "left", right: "right", flush: "down" } as const;
 
 const MENU_INDICATOR = element(
-  { direction: option(MENU_DIRECTION, "below"), arrowsize: pixels(3), arrowcolor: color("black") },
+  { direction: option(MENU_DIRECTION, "below"), arrowsize: pixels(5), arrowcolor: color("black") },
   ({ direction, arrowsize, arrowcolor }) =>
     marker(2 * arrowsize + 1, 2 * arrowsize + 1, padding(3, 0), (painter, box) =>
       fillArrow(painter, arrowcolor, stick(box, arrowSize(arrowsize, POINTING[direction]), ""), POINTING[direction]),
@@ -111,9 +110,9 @@ export const ALT = {
 
   trough: TROUGH,
 
-  thumb: element({ width: pixels(14), ...FACE, relief: relief("raised"), orient: ORIENTATION }, (values, state) => ({
+  thumb: element({ width: pixels(14), ...FACE, relief: relief("raised"), orient: ORIENTATION }, (values) => ({
     ...oriented(values.orient, SHORTEST_THUMB, values.width),
-    draw: state & DISABLED ? undefined : (painter, box) => drawKnob(painter, box, values, 2, values.relief),
+    draw: (painter, box) => drawKnob(painter, box, values, 2, values.relief),
   })),
 
   slider: element(
@@ -125,8 +124,9 @@ export const ALT = {
       ...FACE,
       orient: ORIENTATION,
     },
+    // As in stock, the length follows from the thickness.
     (values) => ({
-      ...oriented(values.orient, values.sliderlength, values.sliderthickness),
+      ...oriented(values.orient, half(values.sliderthickness) + values.borderwidth, values.sliderthickness + 2 * values.borderwidth),
       draw: (painter, box) => drawKnob(painter, box, values, values.borderwidth, values.sliderrelief),
     }),
   ),

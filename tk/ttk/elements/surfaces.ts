@@ -18,7 +18,7 @@ export const SURFACES = {
   })),
 
   border: element(
-    { background: BACKGROUND, borderwidth: pixels(1), relief: relief("flat") },
+    { background: BACKGROUND, borderwidth: pixels(2), relief: relief("flat") },
     ({ background, borderwidth, relief }) => ({
       padding: padding(borderwidth),
       draw(painter, { x, y, width, height }) {
