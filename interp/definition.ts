@@ -26,6 +26,8 @@ export interface Definition<Self = Interp> {
   /** Whether an ensemble's subcommands have to be spelled out. */
   readonly refusesPrefixes?: boolean;
   run(self: Self, args: readonly Value[], name: Value): Outcome;
+  /** What `run` passes on to, if it accepts so many arguments. Compiled code calls that itself. */
+  handlerFor?(count: number): Handler<never> | undefined;
 }
 
 /** A synopsis, with explicit bounds where the text does not tell them or the handler checks by itself. */
@@ -68,6 +70,7 @@ export function command<Self = Interp>(name: string, synopsis: Synopsis, handler
       if (args.length < min || args.length > max) throw wrongArgs(invokedAs, text);
       return outcomeOf(handler(self, args, invokedAs));
     },
+    handlerFor: (count) => (count >= min && count <= max ? handler : undefined),
   };
 }
 

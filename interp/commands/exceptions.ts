@@ -116,12 +116,15 @@ export function parseTry(args: readonly Value[]): Try {
   return { handlers, final };
 }
 
+function hasPrefix(completion: Abrupt, prefix: readonly string[]): boolean {
+  if (prefix.length === 0) return true;
+  const errorCode = asList(errorCodeOf(completion as TclError));
+  return prefix.every((word, at) => at < errorCode.length && str(errorCode.at(at)) === word);
+}
+
 /** The index of the handler whose script is to run, or -1. */
 export function findHandler(handlers: readonly Handler[], completion: Abrupt): number {
-  const errorCode = completion instanceof TclError ? errorCodeOf(completion) : "";
-  const hasPrefix = (prefix: readonly string[]): boolean =>
-    prefix.every((word, at) => at < asList(errorCode).length && str(asList(errorCode).at(at)) === word);
-  let index = handlers.findIndex(({ code, prefix }) => code === codeOf(completion) && hasPrefix(prefix));
+  let index = handlers.findIndex(({ code, prefix }) => code === codeOf(completion) && hasPrefix(completion, prefix));
   while (index >= 0 && str(handlers[index].script) === "-") index++;
   return index;
 }

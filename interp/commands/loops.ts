@@ -10,7 +10,8 @@ import { str, type Value } from "../values/value.ts";
 
 /** `while`, and `for` after its start. Once it is hot, the remaining turns run compiled. */
 function* loop(interp: Interp, test: Value, next: Value | undefined, body: Value): TailSteps {
-  for (let turns = 0; ; turns++) {
+  const { commandCount } = interp.supervisor;
+  for (let turns = 0; ; turns = interp.tiers.nextTurn(turns, commandCount)) {
     const compiled = interp.tiers.forLoop(test, next, body, turns);
     if (compiled) return compiled(interp, interp.frame);
     if (--interp.fuel < 0) interp.checkpoint();
@@ -78,8 +79,9 @@ function eachLoop(kind: "foreach" | "lmap"): Definition {
     );
     const groups = iterations.map(({ names }) => names);
     const results: Value[] = [];
-    for (let turn = 0; turn < turns; turn++) {
-      const compiled = interp.tiers.forEach(kind, groups, body, turn);
+    const { commandCount } = interp.supervisor;
+    for (let turn = 0, heat = 0; turn < turns; turn++, heat = interp.tiers.nextTurn(heat, commandCount)) {
+      const compiled = interp.tiers.forEach(kind, groups, body, heat);
       if (compiled)
         return compiled(interp, interp.frame, { lists: iterations.map(({ values }) => values), turn, results });
       for (const iteration of iterations) assign(interp, iteration, turn, kind);

@@ -59,12 +59,15 @@ export class FrameStorage implements Storage {
 
   prologue(): string {
     const { unit } = this;
-    const declarations = [...this.cells].map(([name, cell]) => {
-      const slot = unit.target.procedure?.slotOf(name);
-      const byName = `frame.local(${unit.constant(name)})`;
-      return `const ${cell} = ${slot === undefined ? byName : `frame.slots.length > ${slot} ? frame.slots[${slot}] : ${byName}`};`;
-    });
-    return declarations.join("\n");
+    const { procedure } = unit.target;
+    if (this.cells.size === 0) return "";
+    const names = [...this.cells.keys()];
+    const places = names.map((name, index) => procedure?.slotOf(name) ?? index);
+    // A frame that was made before the body was compiled lacks some of its slots.
+    const all = unit.constant(procedure ? [...procedure.slotNames] : names);
+    const hasSlots = procedure ? `frame.slots.length >= ${procedure.slotNames.length} ? frame.slots : ` : "";
+    const declarations = [...this.cells.values()].map((cell, index) => `${cell} = cells[${places[index]}]`);
+    return `const cells = ${hasSlots}frame.localsNamed(${all}), ${declarations.join(", ")};`;
   }
 
   locate({ name, key, qualifier }: Place): Handle {

@@ -39,6 +39,9 @@ export interface Compilation {
 /** A script that is the body of many different loops stops getting new forms. */
 const MAX_COMPILATIONS = 16;
 
+/** So many commands take much longer than compiling the loop that has run them. */
+const HEAVY_LOOP = 5000;
+
 export class Tiers {
   /** Compiling costs about as much as this many runs in the walker. `Infinity` turns the compiler off. */
   hotRuns = 30;
@@ -72,6 +75,12 @@ export class Tiers {
     const code = this.find(script, "", frame, isStepwise);
     if (code !== undefined || ++script.runs < this.hotRuns) return code;
     return this.compile(script, "", frame, isStepwise, undefined, (unit) => emitScript(unit, script, true));
+  }
+
+  /** The number of a loop's next turn. A few turns that do much work make it as hot as many light ones. */
+  nextTurn(turns: number, commandsAtStart: number): number {
+    const isHeavy = this.interp.supervisor.commandCount - commandsAtStart > HEAVY_LOOP && this.hotTurns < Infinity;
+    return isHeavy ? Math.max(turns + 1, this.hotTurns) : turns + 1;
   }
 
   /** The rest of a `while` loop, or of a `for` loop if there is a `next`, which has had so many turns. */

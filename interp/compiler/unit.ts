@@ -69,6 +69,7 @@ export class Unit {
   private lines: string[] = [];
   private readonly constants = new Map<unknown, string>();
   private readonly altered: ReadonlySet<string>;
+  private readonly temporaries = new Set<string>();
   private serial = 0;
 
   constructor(interp: Interp, target: Target) {
@@ -139,7 +140,9 @@ export class Unit {
   }
 
   temporary(code: string): string {
+    if (this.temporaries.has(code)) return code;
     const name = this.name();
+    this.temporaries.add(name);
     this.emit(`const ${name} = ${code};`);
     return name;
   }
@@ -165,6 +168,7 @@ export class Unit {
   /** Blames errors from here on on a statement. */
   blame(statement: Statement | undefined): void {
     this.statement = statement;
+    if (/^at = \w+;$/.test(this.lines.at(-1) ?? "")) this.lines.pop();
     this.emit(`at = ${this.constant(statement)};`);
   }
 
@@ -193,8 +197,9 @@ export class Unit {
 
   /** Runs JavaScript statements that have the constants in scope. */
   instantiate<Result>(source: string): Result {
+    // Unlike a `const`, a `var` is not checked at each use for having been initialised.
     const declarations = [...this.constants.values()].map((name, index) => `${name} = constants[${index}]`);
-    return new Function("constants", `"use strict";\nconst ${declarations.join(", ")};\n${source}`)([
+    return new Function("constants", `"use strict";\nvar ${declarations.join(", ")};\n${source}`)([
       ...this.constants.keys(),
     ]);
   }

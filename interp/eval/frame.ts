@@ -26,6 +26,8 @@ export class Frame implements Activation {
   /** The locals that the procedure had slots for when it was called. */
   readonly slots: readonly Variable[];
   private others: Map<string, Variable> | undefined;
+  /** The last answer of `localsNamed`, and its question. */
+  private recent: { readonly names: readonly string[]; readonly variables: readonly Variable[] } | undefined;
   /** What the caller attaches for its own use, such as the state of a method call. */
   context: unknown;
   /** What `tailcall` asked to be run once the frame is gone. */
@@ -50,6 +52,7 @@ export class Frame implements Activation {
     this.procedure = procedure;
     this.slots = slots;
     this.others = undefined;
+    this.recent = undefined;
     this.context = undefined;
     this.tailCall = undefined;
   }
@@ -67,6 +70,12 @@ export class Frame implements Activation {
   /** The local of that name, made if need be. It stays the same object for the life of the frame. */
   local(name: string): Variable {
     return this.findLocal(name) ?? this.addLocal(name);
+  }
+
+  /** Each of these locals, at once if the same script asks again, as the body of a hand-made loop does. */
+  localsNamed(names: readonly string[]): readonly Variable[] {
+    if (this.recent?.names !== names) this.recent = { names, variables: names.map((name) => this.local(name)) };
+    return this.recent.variables;
   }
 
   /** Makes a local that `findLocal` does not have. */

@@ -2,20 +2,26 @@
 import { abbreviate, asCompletion, Jump, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import { isValue, type Outcome, type Steps } from "../steps.ts";
-import { Parser } from "../syntax/parser.ts";
+import { isOrdinary, Parser } from "../syntax/parser.ts";
 import { Source } from "../syntax/source.ts";
 import type { Script } from "../syntax/tree.ts";
-import { List } from "../values/list.ts";
+import { List, listOf } from "../values/list.ts";
+import { canonicalInteger } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 import { leaveLevel } from "./completion.ts";
 import { Evaluation, type Frame } from "./frame.ts";
 import { leaveBody, leaveUnit, logCommand } from "./trace-back.ts";
 import { isPlainCall, runPlainCall, walk } from "./walker.ts";
 
+const SPACE = 32;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+
 export function evaluate(interp: Interp, value: Value): Outcome {
   const stepwise = interp.mustStep();
-  if (value instanceof List && value.text === undefined)
-    return stepwise ? callList(interp, value) : callListNow(interp, value);
+  const words = typeof value === "string" ? plainWords(value) : value;
+  if (words instanceof List && words.text === undefined)
+    return stepwise ? callList(interp, words) : callListNow(interp, words);
   const script = interp.scripts.get(value);
   const code = interp.tiers.forScript(script, stepwise);
   if (script.source.kind === "inline") return code === undefined ? walk(interp, script) : code(interp, interp.frame);
@@ -29,6 +35,26 @@ export function evaluate(interp: Interp, value: Value): Outcome {
   } finally {
     interp.leave();
   }
+}
+
+/** A script's words, if it has nothing but ordinary characters with one space between them. That needs no parser. */
+function plainWords(text: string): List | undefined {
+  const words: Value[] = [];
+  for (let at = 0, start = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : SPACE;
+    if (isOrdinary(code) && code !== OPEN_BRACE && code !== CLOSE_BRACE) continue;
+    if (code !== SPACE || at === start) return undefined;
+    const word = text.slice(start, at);
+    words.push(canonicalInteger(word) ?? word);
+    start = at + 1;
+  }
+  return listOf(words);
+}
+
+function callWords(interp: Interp, list: List): Outcome {
+  interp.activation.running = list;
+  const { stepper } = interp;
+  return stepper === undefined || list.length === 0 ? interp.call(list.elements()) : stepper(list.elements());
 }
 
 function enterUnit(interp: Interp): void {
@@ -51,9 +77,8 @@ export function* asUnit(interp: Interp, steps: Outcome): Steps {
 /** A list that has never been a string is one command, and its words need no parsing. */
 function* callList(interp: Interp, list: List): Steps {
   enterUnit(interp);
-  interp.activation.running = list;
   try {
-    return yield interp.call(list.elements());
+    return yield callWords(interp, list);
   } catch (thrown) {
     throw leaveWords(interp, thrown, list);
   } finally {
@@ -63,9 +88,10 @@ function* callList(interp: Interp, list: List): Steps {
 
 function callListNow(interp: Interp, list: List): Value {
   enterUnit(interp);
-  interp.activation.running = list;
   try {
-    return interp.finish(interp.call(list.elements()));
+    const result = interp.finish(callWords(interp, list));
+    interp.supervisor.allowance?.checkValue(result);
+    return result;
   } catch (thrown) {
     throw leaveWords(interp, thrown, list);
   } finally {

@@ -34,7 +34,10 @@ export class CallSite {
   }
 
   private lookUp(interp: Interp, name: Value, namespace: Namespace): Command {
-    if (this.servesAlso(interp, name, namespace)) return this.callee as Command;
+    if (this.servesAlso(interp, name, namespace)) {
+      this.namespace = namespace;
+      return this.callee as Command;
+    }
     const command = interp.commands.findForCaching(str(name), namespace);
     if (command === undefined) return interp.commands.unknown;
     this.calledName = name;

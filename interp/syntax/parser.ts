@@ -54,7 +54,7 @@ export function isNameCharacter(code: number): boolean {
 }
 
 /** Whether a character can neither end a word nor start a substitution. */
-function isOrdinary(code: number): boolean {
+export function isOrdinary(code: number): boolean {
   return code > CLOSE_BRACKET || (code > DOLLAR && code < OPEN_BRACKET && code !== SEMICOLON);
 }
 

@@ -1,6 +1,7 @@
 /** The string form of lists: splitting one into elements, and quoting elements into one. */
 import { TclError } from "../errors.ts";
 import { readBackslash, substituteBackslashes } from "../syntax/backslash.ts";
+import { canonicalInteger } from "./number.ts";
 import { isSpace, str, textOf, type Value } from "./value.ts";
 
 const OPEN_BRACE = 123;
@@ -31,7 +32,8 @@ export function parseList(text: string, kind: Kind = "list", starts?: number[]):
     if (first !== OPEN_BRACE && first !== QUOTE) {
       const end = bareEnd(text, at);
       starts?.push(at);
-      elements.push(textOf(substituteBackslashes(text.slice(at, end))));
+      const word = text.slice(at, end);
+      elements.push(canonicalInteger(word) ?? textOf(substituteBackslashes(word)));
       at = end;
       continue;
     }

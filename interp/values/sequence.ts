@@ -70,7 +70,7 @@ export abstract class Sequence<Item> extends Obj {
   protected editable(owner: Owner | undefined): this {
     if (owner === undefined || this.cache !== owner || this.journal === undefined) return this.nextVersion(owner);
     // One copy ends the need for a journal, so it is worth making early.
-    if (this.position > (this.count >> 2) + JOURNAL_SLACK) this.detach();
+    if (this.position > (this.count >> 6) + JOURNAL_SLACK) this.detach();
     this.text = undefined;
     return this;
   }

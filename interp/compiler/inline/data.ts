@@ -1,7 +1,7 @@
 /** Commands that only compute a value from their arguments. */
 
 import { Template } from "../../commands/evaluation.ts";
-import { type Definition, Invocation } from "../../definition.ts";
+import { type Definition, Invocation, outcomeOf } from "../../definition.ts";
 import { wordOf } from "../../syntax/parser.ts";
 import { VariableReference, type Word } from "../../syntax/tree.ts";
 import { characterAt, textLength } from "../../values/appended.ts";
@@ -27,11 +27,9 @@ export function direct(key: string): Inliner {
     // `string is -failindex` sets a variable.
     if (definition === undefined || (key === "string is" && args.length > 3)) return undefined;
     const invokedAs = unit.constant(subcommand ? new Invocation(subcommand, name, [subcommand]) : name);
-    return computed(
-      unit,
-      "value",
-      `${unit.constant(definition)}.run(interp, [${emitValues(unit, args).join(", ")}], ${invokedAs})`,
-    );
+    const handler = definition.handlerFor?.(args.length);
+    const call = unit.call(handler ?? definition.run, "interp", array(emitValues(unit, args)), invokedAs);
+    return computed(unit, "value", handler ? unit.call(outcomeOf, call) : call);
   };
 }
 
