@@ -28,6 +28,8 @@ export interface Host {
   exit?(status: number): void;
   /** Whether the user has pressed Ctrl-C since the last call. Cheap enough to poll. */
   takeInterrupt(): boolean;
+  /** Whether memory is so nearly used up that the script should get an error now. Cheap enough to poll. */
+  isOutOfMemory?(): boolean;
   /** A decoder for a character set, by its IANA name. It gives U+FFFD for bytes that mean nothing. */
   loadCharset?(name: string): (bytes: Uint8Array) => string;
   loadZlib?(): typeof Pako;

@@ -3,6 +3,7 @@ import type { HostPackage } from "../../interp/host.ts";
 import { NodeHost } from "../node/host.ts";
 import type { Link } from "../node/worker/bridge.ts";
 import type { SignalService } from "../node/worker/signal-service.ts";
+import { HeapWatch } from "./heap.ts";
 
 /** What the host asks of the shell that it serves. */
 export interface Occupant {
@@ -26,6 +27,7 @@ export class ShellHost extends NodeHost {
   readonly packages: HostPackage[] = [];
   private readonly occupant: Occupant;
   private readonly startTime = this.clock.monotonic();
+  private readonly heap = new HeapWatch(() => this.require("node:v8"), this.startTime);
   private signals: Link<SignalService> | undefined;
   private survivesInterrupts = false;
 
@@ -50,6 +52,10 @@ export class ShellHost extends NodeHost {
     const isOld = !this.signals && this.clock.monotonic() - this.startTime > LONG_RUN_MILLISECONDS;
     if (isOld && this.occupant.hasUnsentOutput()) this.watchSignals();
     return this.handleSignal();
+  }
+
+  isOutOfMemory(): boolean {
+    return this.heap.isFull(this.clock.monotonic());
   }
 
   protected override wait(milliseconds: number): void {

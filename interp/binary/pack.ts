@@ -1,8 +1,10 @@
 /** What `binary format` does: a first pass finds where each value goes, and a second stores them. */
+
 import { TclError } from "../errors.ts";
+import { checkStringLength } from "../limits.ts";
 import { toBytes } from "../values/bytes.ts";
 import { asList } from "../values/list.ts";
-import { MAX_STRING_LENGTH, str, type Value } from "../values/value.ts";
+import { str, type Value } from "../values/value.ts";
 import {
   ALL,
   countOf,
@@ -86,7 +88,7 @@ export function pack(fields: readonly Field[], args: readonly Value[]): Uint8Arr
     }
     length = Math.max(length, position);
   }
-  if (length > MAX_STRING_LENGTH) throw new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
+  checkStringLength(length);
   const bytes = new Uint8Array(length);
   for (const placement of placements) store(bytes, placement);
   return bytes;

@@ -1,5 +1,7 @@
 /** Bytes as printable text: hexadecimal, base64 and uuencode. A strict decoder allows no stray characters. */
+
 import { TclError } from "../errors.ts";
+import { checkStringLength } from "../limits.ts";
 import { textOfCodes } from "../values/bytes.ts";
 import { isSpace } from "../values/value.ts";
 import { digitValue } from "./layout.ts";
@@ -15,7 +17,9 @@ function invalid(what: string, text: string, at: number): TclError {
 
 /** Spells bytes with digits of so many bits, filling the last digit with zeros. */
 function spell(bytes: Uint8Array, bits: number, alphabet: string): string {
-  const digits = new Uint8Array(Math.ceil((bytes.length * 8) / bits));
+  const length = Math.ceil((bytes.length * 8) / bits);
+  checkStringLength(length);
+  const digits = new Uint8Array(length);
   for (let index = 0; index < digits.length; index++) {
     const at = (index * bits) >>> 3;
     const pair = (bytes[at] << 8) | (at + 1 < bytes.length ? bytes[at + 1] : 0);

@@ -1,4 +1,5 @@
 /** What `binary scan` does. */
+import { checkListLength, checkStringLength } from "../limits.ts";
 import { Bytes, textOfCodes } from "../values/bytes.ts";
 import { listOf } from "../values/list.ts";
 import { SHORT_TEXT, textOf, type Value } from "../values/value.ts";
@@ -43,6 +44,7 @@ export class Unpacker {
     const start = this.take(count * type.size);
     if (start === undefined) return undefined;
     if (field.count === NO_COUNT) return readNumber(this.bytes, start, type, field.isUnsigned);
+    checkListLength(count);
     const numbers: Value[] = [];
     for (let at = start; at < this.position; at += type.size) {
       numbers.push(readNumber(this.bytes, at, type, field.isUnsigned));
@@ -65,6 +67,7 @@ export class Unpacker {
     const count = countOf(field, this.remaining * perByte);
     const start = this.take(Math.ceil(count / perByte));
     if (start === undefined) return undefined;
+    checkStringLength(count);
     const digits = new Uint8Array(count);
     for (let index = 0; index < count; index++) {
       const digit = (this.bytes[start + Math.floor(index / perByte)] >> shiftOf(index)) & ((1 << bits) - 1);

@@ -2,10 +2,11 @@
  * The reading side of a channel. The buffer holds raw bytes, and they are decoded only as they are consumed, so the
  * position is always exact and the encoding or translation can change between any two reads.
  */
+
 import { BINARY, type Decoder, type Encoding, joinBytes, NO_BYTES } from "../encodings/encoding.ts";
-import { TclError } from "../errors.ts";
+import { checkStringLength } from "../limits.ts";
 import { Bytes } from "../values/bytes.ts";
-import { MAX_STRING_LENGTH, type Value } from "../values/value.ts";
+import type { Value } from "../values/value.ts";
 import type { Device } from "./device.ts";
 
 export type Translation = "auto" | "lf" | "cr" | "crlf";
@@ -135,7 +136,7 @@ export class Input {
       const chunk = this.bytes.slice(this.start, Math.min(this.end, this.start + wanted));
       this.start += chunk.length;
       total += chunk.length;
-      checkSize(total);
+      checkStringLength(total);
       chunks.push(chunk);
     }
     return joinBytes(chunks);
@@ -162,7 +163,7 @@ export class Input {
       return;
     }
     if (this.end + chunk.length > this.bytes.length) {
-      checkSize(buffered + chunk.length);
+      checkStringLength(buffered + chunk.length);
       const larger = new Uint8Array(2 * buffered + chunk.length);
       larger.set(this.bytes.subarray(this.start, this.end));
       this.bytes = larger;
@@ -297,8 +298,4 @@ export class Input {
     this.skipPairedLineFeed();
     return text.replace(/\r\n?/g, "\n");
   }
-}
-
-function checkSize(size: number): void {
-  if (size > MAX_STRING_LENGTH) throw new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
 }

@@ -4,9 +4,14 @@ import type { Allowance } from "../host.ts";
 import type { Interp } from "../interp.ts";
 import type { Value } from "../values/value.ts";
 
-/** How many commands and turns of loops pass between two checks when nothing is limited. */
+/** How many commands and turns of loops pass between two checks, at most, when nothing is limited. */
 const RATION = 10_000;
 const TIME_LIMITED_RATION = 200;
+/** Slow commands get a smaller ration, so that checks are about this far apart. */
+const PACE_MILLISECONDS = 5;
+const SMALLEST_RATION = 8;
+/** A value of this size takes long enough to make that a check first costs nothing. */
+const LARGE_SIZE = 50_000;
 
 export class Limit {
   /** A number of commands, or a time in milliseconds since 1970. */
@@ -28,6 +33,8 @@ export class Supervisor {
   private readonly interp: Interp;
   /** All the fuel given out so far. */
   private granted = 0;
+  private pacedRation = SMALLEST_RATION;
+  private lastCheckTime = 0;
   private cancellation: { readonly message: string; readonly unwinds: boolean } | undefined = undefined;
 
   constructor(interp: Interp) {
@@ -66,10 +73,25 @@ export class Supervisor {
     this.checkCancellation();
     enforce(commandLimit, () => this.commandCount, "command count limit exceeded", "COMMANDS");
     enforce(timeLimit, () => interp.host.clock.now(), "time limit exceeded", "TIME");
-    const ration = timeLimit.bound === undefined ? RATION : TIME_LIMITED_RATION;
+    const ration = Math.min(this.pace(), timeLimit.bound === undefined ? RATION : TIME_LIMITED_RATION);
     const allowed = this.allowance?.renew() ?? Infinity;
     this.refuel(Math.min(ration, allowed, (commandLimit.bound ?? Infinity) - this.commandCount));
     if (interp.host.takeInterrupt()) throw interruption();
+    if (interp.host.isOutOfMemory?.()) throw new TclError("out of memory", "TCL MEMORY");
+  }
+
+  /** Called before a value of this size is made from a small one. */
+  expectSize(size: number): void {
+    this.allowance?.checkSize(size);
+    if (size >= LARGE_SIZE) this.checkSoon();
+  }
+
+  private pace(): number {
+    const now = this.interp.host.clock.monotonic();
+    const factor = Math.min(2, PACE_MILLISECONDS / Math.max(now - this.lastCheckTime, 1));
+    this.lastCheckTime = now;
+    this.pacedRation = Math.max(SMALLEST_RATION, Math.min(RATION, Math.floor(this.pacedRation * factor)));
+    return this.pacedRation;
   }
 
   private refuel(fuel: number): void {

@@ -1,11 +1,13 @@
 /** What `lsort` and `lsearch` share: picking the key out of an element, and comparing keys. */
+
 import { TclError, withInfo } from "../errors.ts";
+import { MAX_LIST_LENGTH } from "../limits.ts";
 import { foldCase } from "../text/case.ts";
 import { compareDictionary } from "../text/compare.ts";
 import { asList, toList } from "../values/list.ts";
 import { type Integer, toDouble, toWide } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
-import { MAX_LIST_LENGTH, str, type Value } from "../values/value.ts";
+import { str, type Value } from "../values/value.ts";
 
 export type Mode = "-ascii" | "-dictionary" | "-integer" | "-real";
 

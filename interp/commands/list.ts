@@ -1,16 +1,19 @@
 /** Building lists and taking them apart. */
+
 import { command, type Definition } from "../definition.ts";
 import { TclError } from "../errors.ts";
+import { checkListLength, MAX_LIST_LENGTH } from "../limits.ts";
 import { asList, concat, type List, toList } from "../values/list.ts";
 import { listElement, withListElement } from "../values/nested.ts";
 import { toInt } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
-import { keep, MAX_LIST_LENGTH, str, textOf, type Value } from "../values/value.ts";
+import { keep, str, textOf, type Value } from "../values/value.ts";
 
 /** A list with more elements at its end, in time that does not depend on its length. */
 export function appendElements(list: Value, elements: readonly Value[], start = 0): Value {
   let result = asList(list);
   if (start === elements.length) return list;
+  checkListLength(result.length + elements.length - start);
   for (let index = start; index < elements.length; index++) result = result.appended(keep(elements[index]));
   return result;
 }
@@ -18,18 +21,22 @@ export function appendElements(list: Value, elements: readonly Value[], start = 
 /** The list with the elements from `start` up to but not including `end` replaced. */
 function splice(list: List, start: number, end: number, elements: readonly Value[]): Value | Value[] {
   if (start >= list.length && elements.length > 0) return appendElements(list, elements);
+  checkListLength(list.length + elements.length);
   const spliced = list.slice(0, start);
   for (const element of elements) spliced.push(element);
   for (let index = end; index < list.length; index++) spliced.push(list.at(index));
   return spliced;
 }
 
+/** V8 makes a slow, sparse array when asked for a longer one. */
+const LONGEST_PRESIZED = 2 ** 25;
+
 function repeat(values: readonly Value[], times: number): Value[] {
   if (times < 0) throw new TclError(`bad count "${times}": must be integer >= 0`, "TCL OPERATION LREPEAT NEGARG");
   const length = values.length * times;
-  if (length > MAX_LIST_LENGTH) {
-    throw new TclError(`max length of a Tcl list (${MAX_LIST_LENGTH} elements) exceeded`, "TCL MEMORY");
-  }
+  checkListLength(length);
+  if (length > LONGEST_PRESIZED && times > 1)
+    return repeat(values, times >> 1).concat(repeat(values, (times + 1) >> 1));
   if (values.length === 1) return new Array<Value>(length).fill(values[0]);
   const elements = new Array<Value>(length);
   for (let index = 0; index < length; index++) elements[index] = values[index % values.length];
@@ -44,6 +51,7 @@ function join(list: List, separator: string): string {
 
 function split(text: string, separators: string): Value[] {
   if (text === "") return [];
+  if (text.length >= MAX_LIST_LENGTH) checkListLength(countPieces(text, separators));
   if (separators === "") return Array.from(text);
   if (separators.length === 1) return splitAtCharacter(text, separators);
   const codes = Array.from(separators, (separator) => separator.codePointAt(0));
@@ -60,6 +68,16 @@ function split(text: string, separators: string): Value[] {
   }
   pieces.push(textOf(text.slice(start)));
   return pieces;
+}
+
+/** Stops counting once there are too many. */
+function countPieces(text: string, separators: string): number {
+  if (separators === "") return text.length;
+  const isSeparator = new Uint8Array(0x10000);
+  for (const separator of separators) isSeparator[separator.charCodeAt(0)] = 1;
+  let count = 1;
+  for (let at = 0; at < text.length && count <= MAX_LIST_LENGTH; at++) count += isSeparator[text.charCodeAt(at)];
+  return count;
 }
 
 function splitAtCharacter(text: string, separator: string): Value[] {
@@ -119,7 +137,7 @@ export const LIST_COMMANDS: readonly Definition[] = [
   }),
 
   command("lrepeat", "count ?value ...?", (interp, args) => {
-    interp.host.allowance?.checkSize((args.length - 1) * toInt(args[0]));
+    interp.supervisor.expectSize((args.length - 1) * toInt(args[0]));
     return repeat(args.slice(1), toInt(args[0]));
   }),
 

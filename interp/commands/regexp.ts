@@ -1,8 +1,10 @@
 /** `regexp` and `regsub`. */
+
 import { chooseExactly } from "../choice.ts";
 import { command, type Definition, wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
+import { checkListLength } from "../limits.ts";
 import { compileRegexp, EXPANDED, LINE_ANCHOR, LINE_STOP, type Match, NO_CASE, type Regexp } from "../regexp/index.ts";
 import { listOf } from "../values/list.ts";
 import { toIndex } from "../values/position.ts";
@@ -95,6 +97,7 @@ function matchCommand(interp: Interp, args: readonly Value[], name: Value): Valu
   while (match) {
     count++;
     for (let group = 0; switches.inline && group <= regexp.groupCount; group++) {
+      checkListLength(reports.length + 1);
       reports.push(reportOf(match, group, switches.indices, overshoot));
     }
     for (let group = 0; group < variableCount; group++) {

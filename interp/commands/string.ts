@@ -1,7 +1,9 @@
 /** The `string` command. Indices count UTF-16 units. */
+
 import { command, type Definition, ensemble, wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
+import { MAX_STRING_LENGTH } from "../limits.ts";
 import { foldCase, toLower, toTitle, toUpper } from "../text/case.ts";
 import { ClassTests, isUnicodeSpace } from "../text/classes.ts";
 import { compareText } from "../text/compare.ts";
@@ -11,7 +13,7 @@ import { characterAt, textLength, textSlice } from "../values/appended.ts";
 import { Bytes, textOfCodes } from "../values/bytes.ts";
 import { toInt } from "../values/number.ts";
 import { toIndex } from "../values/position.ts";
-import { MAX_STRING_LENGTH, str, type Value } from "../values/value.ts";
+import { str, type Value } from "../values/value.ts";
 import { STRING_IS } from "./string-is.ts";
 
 /** Unlike other options, these take at least one letter, and are never called ambiguous. */
@@ -170,7 +172,7 @@ export const STRING: Definition = ensemble("string", [
   command("repeat", "string count", (interp, args) => {
     const text = str(args[0]);
     const count = Math.max(toInt(args[1]), 0);
-    interp.host.allowance?.checkSize(text.length * count);
+    interp.supervisor.expectSize(text.length * count);
     if (text.length * count <= MAX_STRING_LENGTH) return text.repeat(count);
     throw new TclError(`result exceeds max size for a Tcl value (${MAX_STRING_LENGTH} bytes)`, "TCL MEMORY");
   }),

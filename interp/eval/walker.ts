@@ -1,6 +1,8 @@
 /** The first tier: runs a parsed script as it stands. It defines what compiled code must do. */
+
 import { TclError, withInfo } from "../errors.ts";
 import type { Interp } from "../interp.ts";
+import { checkListLength } from "../limits.ts";
 import { isValue, type Outcome, type Steps } from "../steps.ts";
 import { type Part, Script, type Statement, type VariableReference, type Word } from "../syntax/tree.ts";
 import { asList } from "../values/list.ts";
@@ -70,6 +72,7 @@ export function invokeStatement(interp: Interp, statement: Statement, words: rea
 export function expand(values: Value[], list: Value, position: number, statement: Statement): void {
   try {
     const elements = asList(list);
+    checkListLength(values.length + elements.length);
     for (let index = 0; index < elements.length; index++) values.push(elements.at(index));
   } catch (thrown) {
     throw statement.source.kind === "file" ? withInfo(thrown, `(expanding word ${position})`) : thrown;

@@ -1,5 +1,7 @@
 /** Tcl's arithmetic on any values: unbounded integers, floored division, and doubles that are never NaN. */
+
 import { TclError } from "../errors.ts";
+import { MAX_INTEGER_BITS } from "../limits.ts";
 import { Double } from "../values/double.ts";
 import {
   type Integer,
@@ -11,15 +13,23 @@ import {
 } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 
-/** Integers may have this many bits, which is about 80 million digits. */
-const MAX_BITS = 2 ** 28;
-
 export function arithmeticError(kind: string, message: string): TclError {
   return new TclError(message, ["ARITH", kind, message]);
 }
 
 export function domainError(): TclError {
   return arithmeticError("DOMAIN", "domain error: argument not in valid range");
+}
+
+function integerTooLarge(): TclError {
+  return new TclError("integer value too large to represent");
+}
+
+/** For the results that can be far longer than their operands. */
+function bounded(integer: bigint): Integer {
+  const result = integerOf(integer);
+  if (typeof result === "bigint" && BigInt.asIntN(MAX_INTEGER_BITS + 1, result) !== result) throw integerTooLarge();
+  return result;
 }
 
 function describeOperand(value: Value): string {
@@ -76,7 +86,7 @@ export function multiply(left: Value, right: Value): Numeric {
   const b = operand(right, "*");
   if (typeof a === "object" || typeof b === "object") return checkedDouble(numericToDouble(a) * numericToDouble(b));
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) return a * b + 0;
-  return integerOf(BigInt(a) * BigInt(b));
+  return bounded(BigInt(a) * BigInt(b));
 }
 
 export function divide(left: Value, right: Value): Numeric {
@@ -111,13 +121,18 @@ export function power(left: Value, right: Value): Numeric {
   if (b === 0 || a === 1) return 1;
   if (a === -1) return remainder(b, 2) === 0 ? 1 : -1;
   if (b < 0 || a === 0) return 0;
-  if (Number(b) * (bitLength(a) - 1) >= MAX_BITS) throw new TclError("exponent too large");
+  if (Number(b) * binaryLogarithm(a) >= MAX_INTEGER_BITS) throw new TclError("exponent too large");
   return integerOf(BigInt(a) ** BigInt(b));
 }
 
 /** C's `pow`, which unlike JavaScript's gives 1 for ±1 to an infinite power. */
 export function powerOfDoubles(base: number, exponent: number): number {
   return Math.abs(base) === 1 && !Number.isFinite(exponent) ? 1 : base ** exponent;
+}
+
+function binaryLogarithm(integer: Integer): number {
+  const logarithm = Math.log2(Math.abs(Number(integer)));
+  return Number.isFinite(logarithm) ? logarithm : bitLength(integer) - 1;
 }
 
 export function bitLength(integer: Integer): number {
@@ -145,9 +160,9 @@ export function shiftLeft(left: Value, right: Value): Integer {
   const a = integerOperand(left, "<<");
   const count = shiftCount(right, "<<");
   if (a === 0) return 0;
-  if (count > MAX_BITS) throw new TclError("integer value too large to represent");
+  if (count > MAX_INTEGER_BITS) throw integerTooLarge();
   const shifted = Number(a) * 2 ** Number(count);
-  return Number.isSafeInteger(shifted) ? shifted : integerOf(BigInt(a) << BigInt(count));
+  return Number.isSafeInteger(shifted) ? shifted : bounded(BigInt(a) << BigInt(count));
 }
 
 export function shiftRight(left: Value, right: Value): Integer {

@@ -19,6 +19,9 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 const EXCERPT = 25;
 const MARK = "_@_";
 
+/** A longer chain, as from `expr [join $numbers +]`, is evaluated in steps, which need no JavaScript stack. */
+const LONGEST_DIRECT_CHAIN = 200;
+
 export function parseExpression(source: Source): Expression {
   return new Expression(source, new ExpressionParser(source).whole());
 }
@@ -87,13 +90,13 @@ class ExpressionParser {
 
   private binary(lowest: number): Node {
     let left = this.unary();
-    for (;;) {
+    for (let length = 0; ; length++) {
       const operator = this.token.text;
       const precedence = PRECEDENCE.get(operator) ?? 0;
       if (precedence < lowest) return left;
       this.advance();
       const right = this.binary(operator === "**" ? precedence : precedence + 1);
-      const runsCommands = left.runsCommands || right.runsCommands;
+      const runsCommands = left.runsCommands || right.runsCommands || length > LONGEST_DIRECT_CHAIN;
       left =
         operator === "&&" || operator === "||"
           ? { kind: "logical", operator, left, right, runsCommands }

@@ -3,7 +3,7 @@ import type { Source } from "../syntax/source.ts";
 import type { Word } from "../syntax/tree.ts";
 import type { BinaryOperator, UnaryOperator } from "./operators.ts";
 
-/** `runsCommands` is true of a node with a bracketed script or a function call anywhere in it. */
+/** `runsCommands` is true of a node with a bracketed script, a function call or a very long chain anywhere in it. */
 export type Node = { readonly runsCommands: boolean } & (
   | { readonly kind: "word"; readonly word: Word }
   | { readonly kind: "unary"; readonly operator: UnaryOperator; readonly operand: Node }

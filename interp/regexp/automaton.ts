@@ -5,7 +5,9 @@
  * too, so they are settled on the way out of a state, and a state tells whether a match ended just before the
  * character that led to it. A move that consulted a lookahead depends on more than that, and is not remembered.
  */
+
 import { type CharacterSet, contains, NEWLINE } from "./characters.ts";
+import type { Effort } from "./effort.ts";
 import { CUT, EDGE, GOAL, Graph, holds, LINE_BREAK, OTHER, WORD } from "./graph.ts";
 import type { Pattern } from "./parser.ts";
 import { type Node, visit } from "./tree.ts";
@@ -81,6 +83,10 @@ interface State {
 /** Beyond this many vertices in all, an automaton forgets its states and starts afresh. */
 const MAX_REMEMBERED = 200_000;
 
+/** The effort of starting a scan, and of following one vertex to make a new move. */
+const SCAN_STEPS = 10;
+const VERTEX_STEPS = 15;
+
 /** A searching automaton reads forwards, and lets a match begin anywhere. */
 type Mode = "forward" | "backward" | "search";
 
@@ -104,7 +110,8 @@ export class Automaton {
   end(subject: Subject, start: number, wantsShortest: boolean): number {
     let found = -1;
     let state = this.initial(this.alphabet.before(subject, start));
-    for (let position = start; state.vertices.length > 0; position++) {
+    let position = start;
+    for (; state.vertices.length > 0; position++) {
       const colour = this.alphabet.after(subject, position);
       state = state.moves[colour] ?? this.move(state, colour, subject, position);
       if (state.followsMatch) {
@@ -112,6 +119,7 @@ export class Automaton {
         if (wantsShortest) break;
       }
     }
+    this.family.effort.spend(SCAN_STEPS + position - start);
     return found;
   }
 
@@ -121,12 +129,14 @@ export class Automaton {
     const isBackward = this.mode === "backward";
     const found: number[] = [];
     let state = this.initial(isBackward ? alphabet.after(subject, origin) : alphabet.before(subject, origin));
-    for (let position = origin; state.vertices.length > 0; position += isBackward ? -1 : 1) {
+    let position = origin;
+    for (; state.vertices.length > 0; position += isBackward ? -1 : 1) {
       const colour = isBackward ? alphabet.before(subject, position) : alphabet.after(subject, position);
       state = state.moves[colour] ?? this.move(state, colour, subject, position);
       if (state.followsMatch) found.push(position);
       if (position === limit) break;
     }
+    this.family.effort.spend(SCAN_STEPS + Math.abs(position - origin) + found.length);
     return found;
   }
 
@@ -187,6 +197,7 @@ export class Automaton {
       }
       for (const successor of successors) open.add(successor);
     }
+    this.family.effort.spend(VERTEX_STEPS * open.size);
     const next = this.stateOf(
       [...reached].sort((one, other) => one - other),
       kind,
@@ -218,11 +229,13 @@ export class Automaton {
 /** The automata for a pattern and for its parts, each made on first use. */
 export class Automata {
   readonly alphabet: Alphabet;
+  readonly effort: Effort;
   readonly search: Automaton;
   private readonly forwards = new Map<Node, Automaton>();
   private readonly backwards = new Map<Node, Automaton>();
 
-  constructor(pattern: Pattern) {
+  constructor(pattern: Pattern, effort: Effort) {
+    this.effort = effort;
     this.alphabet = new Alphabet(pattern);
     this.search = new Automaton(this, pattern.root, "search");
   }

@@ -4,12 +4,14 @@
  * A pattern is parsed into a tree. Where backtracking.ts can prove that a JavaScript RegExp gives the same answer in
  * little time, that does the work. Otherwise automata find the match, and submatches.ts divides it among the groups.
  */
+
 import type { Interp } from "../interp.ts";
 import { str, type Value } from "../values/value.ts";
 import { describe } from "./about.ts";
 import { Automata, type Subject } from "./automaton.ts";
 import { judge, type Verdict } from "./backtracking.ts";
 import { CharacterClasses, contains, NEWLINE } from "./characters.ts";
+import { Effort } from "./effort.ts";
 import { type Match, SpannedMatch } from "./match.ts";
 import { NativeMatcher } from "./native.ts";
 import { type Pattern, parsePattern } from "./parser.ts";
@@ -23,13 +25,18 @@ export class Regexp {
   readonly flags: number;
   /** The number of capturing groups. */
   readonly groupCount: number;
+  /** The one that may use it, and whose limits it heeds. */
+  readonly interp: Interp;
+  private readonly effort: Effort;
   private readonly pattern: Pattern;
   private readonly verdict: Verdict;
   private readonly native: NativeMatcher;
   private builtAutomata: Automata | undefined;
   private divider: Divider | undefined;
 
-  constructor(source: string, flags: number, classes: CharacterClasses) {
+  constructor(interp: Interp, source: string, flags: number, classes: CharacterClasses) {
+    this.interp = interp;
+    this.effort = new Effort(() => interp.checkpoint());
     this.flags = flags;
     this.pattern = parsePattern(source, flags, classes);
     this.groupCount = this.pattern.groupCount;
@@ -42,6 +49,7 @@ export class Regexp {
   test(text: string): boolean {
     if (text.length <= this.verdict.searchLimit) return this.native.test(text);
     if (this.pattern.root.traits & REFERS_BACK) return this.exec(text) !== undefined;
+    this.effort.begin(text.length);
     return this.automata.search.locate({ text, start: 0, startsLine: true }, 0) !== undefined;
   }
 
@@ -53,6 +61,7 @@ export class Regexp {
     const subject = { text, start, startsLine };
     const { findsSameMatch, searchLimit } = this.verdict;
     if (findsSameMatch && text.length - start <= searchLimit) return this.native.search(subject);
+    this.effort.begin(text.length);
     for (let position = start; position <= text.length; ) {
       const window = this.automata.search.locate(subject, position);
       if (window === undefined) break;
@@ -76,6 +85,7 @@ export class Regexp {
   /** Whether more text after this could change a match that begins from `start` up to `end`. */
   mayOverrun(text: string, start: number, end: number): boolean {
     const subject = { text, start, startsLine: start === 0 || text.charCodeAt(start - 1) === NEWLINE };
+    this.effort.begin(text.length);
     return this.automata.search.outlasts(subject, start, end, this.automata.forward(this.pattern.root));
   }
 
@@ -85,7 +95,7 @@ export class Regexp {
   }
 
   private get automata(): Automata {
-    this.builtAutomata ??= new Automata(this.pattern);
+    this.builtAutomata ??= new Automata(this.pattern, this.effort);
     return this.builtAutomata;
   }
 
@@ -129,16 +139,21 @@ export class Regexp {
 const MAX_CACHED = 250;
 
 class RegexpCache {
+  private readonly interp: Interp;
   private readonly classes = new CharacterClasses();
   /** For each combination of flags, the patterns in the order that they were compiled. */
   private readonly byFlags: Map<string, Regexp>[] = [];
+
+  constructor(interp: Interp) {
+    this.interp = interp;
+  }
 
   get(source: string, flags: number): Regexp {
     this.byFlags[flags] ??= new Map();
     const known = this.byFlags[flags];
     let regexp = known.get(source);
     if (regexp === undefined) {
-      regexp = new Regexp(source, flags, this.classes);
+      regexp = new Regexp(this.interp, source, flags, this.classes);
       if (known.size >= MAX_CACHED) known.delete(known.keys().next().value as string);
       known.set(source, regexp);
     }
@@ -149,7 +164,8 @@ class RegexpCache {
 /** `flags` combines `NO_CASE`, `EXPANDED`, `LINE_STOP` and `LINE_ANCHOR`. Raises stock's error for a bad pattern. */
 export function compileRegexp(interp: Interp, pattern: Value, flags = 0): Regexp {
   if (typeof pattern !== "object") return interp.state(RegexpCache).get(str(pattern), flags);
-  if (pattern.cache instanceof Regexp && pattern.cache.flags === flags) return pattern.cache;
+  const { cache } = pattern;
+  if (cache instanceof Regexp && cache.flags === flags && cache.interp === interp) return cache;
   const regexp = interp.state(RegexpCache).get(str(pattern), flags);
   pattern.cache = regexp;
   return regexp;

@@ -77,6 +77,7 @@ export class DividerBuilder {
       if (length === 0) return start === end;
       const count = (end - start) / length;
       if (!Number.isInteger(count) || count < min || count > max) return false;
+      this.automata.effort.spend((end - start) >> 3);
       for (let offset = 0; offset < end - start; offset++) {
         if (fold(text.charCodeAt(start + offset)) !== fold(text.charCodeAt(origin + (offset % length)))) return false;
       }

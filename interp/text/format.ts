@@ -1,7 +1,9 @@
 /** What `format` does. A format string is parsed once into literal text and fields. */
+
 import { TclError } from "../errors.ts";
+import { MAX_STRING_LENGTH } from "../limits.ts";
 import { type Integer, integerOf, toDouble, toInt, toLongInteger } from "../values/number.ts";
-import { MAX_STRING_LENGTH, str, type Value } from "../values/value.ts";
+import { str, type Value } from "../values/value.ts";
 import { fixedNotation, generalNotation, scientificNotation } from "./decimal.ts";
 
 const FIELD = /%(?:(\d+)\$)?([-#0 +]*)(\d+|\*)?(?:(\.)?(\d+|\*)|(\.))?(h|ll|l)?(.?)/gsu;

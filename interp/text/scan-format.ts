@@ -1,6 +1,8 @@
 /** The format strings of `scan`, parsed and checked. */
+
 import { TclError } from "../errors.ts";
-import { MAX_LIST_LENGTH, str, type Value } from "../values/value.ts";
+import { MAX_LIST_LENGTH } from "../limits.ts";
+import { str, type Value } from "../values/value.ts";
 import { isUnicodeSpace } from "./classes.ts";
 import { mixedSpecifiers, positionOutOfRange } from "./format.ts";
 

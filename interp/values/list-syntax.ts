@@ -1,5 +1,7 @@
 /** The string form of lists: splitting one into elements, and quoting elements into one. */
+
 import { TclError } from "../errors.ts";
+import { checkListLength } from "../limits.ts";
 import { readBackslash, substituteBackslashes } from "../syntax/backslash.ts";
 import { canonicalInteger } from "./number.ts";
 import { isSpace, str, textOf, type Value } from "./value.ts";
@@ -28,6 +30,7 @@ export function parseList(text: string, kind: Kind = "list", starts?: number[]):
   for (;;) {
     while (at < text.length && isSpace(text.charCodeAt(at))) at++;
     if (at >= text.length) return elements;
+    checkListLength(elements.length + 1);
     const first = text.charCodeAt(at);
     if (first !== OPEN_BRACE && first !== QUOTE) {
       const end = bareEnd(text, at);

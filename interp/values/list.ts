@@ -1,3 +1,4 @@
+import { checkListLength } from "../limits.ts";
 import { formatList, parseList } from "./list-syntax.ts";
 import { type Journal, type Owner, Sequence } from "./sequence.ts";
 import { isSpace, type Obj, str, textOf, type Value } from "./value.ts";
@@ -99,6 +100,9 @@ function joinsByElements(value: Value, position: number): boolean {
 /** What `concat` does: trims the values and joins them with spaces. */
 export function concat(values: readonly Value[]): Value {
   if (values.every(joinsByElements)) {
+    let length = 0;
+    for (const value of values) if (value instanceof List) length += value.length;
+    checkListLength(length);
     const elements: Value[] = [];
     return listOf(values.length <= FEW_LISTS ? elements.concat(...values.map(toList)) : values.flatMap(toList));
   }

@@ -13,6 +13,7 @@
  * Compiled code that sees every use of a variable can do without new versions. It edits with an `Owner`, which it
  * drops as soon as the value or a part of it may be seen from elsewhere. A version made for that owner is changed itself.
  */
+import { listTooLong, MAX_LIST_LENGTH } from "../limits.ts";
 import { Obj } from "./value.ts";
 
 /** Pairs of an index and the item that was there. */
@@ -82,6 +83,7 @@ export abstract class Sequence<Item> extends Obj {
   }
 
   protected push(item: Item): void {
+    if (this.count >= MAX_LIST_LENGTH) throw listTooLong();
     this.count = this.items.push(item);
   }
 

@@ -48,10 +48,6 @@ export class Text extends Obj {
 /** Strings up to this length cost less to parse again than to wrap. */
 export const SHORT_TEXT = 24;
 
-/** The longest string, in UTF-16 units, and the longest list. Both are below what JavaScript engines allow. */
-export const MAX_STRING_LENGTH = 500_000_000;
-export const MAX_LIST_LENGTH = 100_000_000;
-
 export function str(value: Value): string {
   if (typeof value === "string") return value;
   return typeof value === "object" ? (value.text ?? value.toString()) : `${value}`;

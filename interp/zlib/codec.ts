@@ -1,10 +1,11 @@
 /** Compression and decompression, a piece at a time, over the host's zlib. */
+
 import type * as Pako from "pako";
 import { joinBytes, NO_BYTES } from "../encodings/encoding.ts";
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
+import { checkStringLength } from "../limits.ts";
 import { required } from "../system/posix.ts";
-import { MAX_STRING_LENGTH } from "../values/value.ts";
 
 export const MODES = ["compress", "decompress", "deflate", "gunzip", "gzip", "inflate"] as const;
 export type Mode = (typeof MODES)[number];
@@ -127,7 +128,7 @@ export class Decompressor extends Codec {
   take(limit = Infinity): Uint8Array {
     const chunks: Uint8Array[] = [];
     for (let total = 0; total < limit && !this.isFinished; total += this.stream.next_out) {
-      if (total > MAX_STRING_LENGTH) throw new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
+      checkStringLength(total);
       this.setOutput(Math.min(limit - total, CHUNK));
       this.inflate();
       chunks.push(this.takeOutput());
