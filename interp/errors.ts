@@ -49,8 +49,8 @@ export class TclError {
   }
 
   /** Adds a line to the stack trace, such as `(command bound to event)`. */
-  addInfo(line: string): this {
-    this.info = `${this.errorInfo}\n    ${line}`;
+  addInfo(line: string, indent = "    "): this {
+    this.info = `${this.errorInfo}\n${indent}${line}`;
     return this;
   }
 }

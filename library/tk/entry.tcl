@@ -258,7 +258,6 @@ proc ::tk::EntryDelete {w} {
     }
 }
 
-# When the cursor reaches the left edge, half a window of the earlier text is brought into view.
 proc ::tk::EntryBackspace {w} {
     if {[$w selection present]} {
         $w delete sel.first sel.last
@@ -267,6 +266,11 @@ proc ::tk::EntryBackspace {w} {
     if {[$w index insert] > 0} {
         $w delete [EntryPreviousChar $w insert] insert
     }
+    EntrySeeEarlierText $w
+}
+
+# When the cursor reaches the left edge, half a window of the earlier text is brought into view.
+proc ::tk::EntrySeeEarlierText {w} {
     if {[winfo exists $w] && ![SeeReordered $w] && [$w index insert] <= [$w index @0]} {
         lassign [$w xview] left right
         $w xview moveto [expr {$left - ($right - $left) / 2}]

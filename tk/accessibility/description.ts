@@ -6,7 +6,8 @@ import type { Rectangle } from "../paint/geometry.ts";
 export type Role =
   | "button" | "checkbox" | "columnheader" | "combobox" | "grid" | "gridcell" | "group" | "img" | "label" | "listbox"
   | "menu" | "menubar" | "menuitem" | "menuitemcheckbox" | "menuitemradio" | "option" | "progressbar" | "radio" | "row"
-  | "scrollbar" | "separator" | "slider" | "spinbutton" | "tab" | "tablist" | "textbox" | "tree" | "treeitem";
+  | "scrollbar" | "separator" | "slider" | "spinbutton" | "tab" | "tablist" | "textbox" | "tree" | "treegrid"
+  | "treeitem";
 
 /** The content of something that is typed into. Offsets count UTF-16 units. */
 export interface Editable {

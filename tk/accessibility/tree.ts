@@ -29,6 +29,7 @@ const NAMED_BY_LABELS = new Set([
   "spinbutton",
   "textbox",
   "tree",
+  "treegrid",
 ]);
 /** How far above a control its label may end. */
 const LABEL_GAP = 12;

@@ -8,29 +8,41 @@ import { Themes } from "./themes.ts";
 import { offerNamespace } from "./widget.ts";
 import { BUTTON } from "./widgets/button.ts";
 import { CHECKBUTTON, RADIOBUTTON } from "./widgets/choice-button.ts";
+import { COMBOBOX } from "./widgets/entry/combobox.ts";
+import { SPINBOX } from "./widgets/entry/spinbox.ts";
+import { ENTRY } from "./widgets/entry/subcommands.ts";
 import { FRAME } from "./widgets/frame.ts";
 import { LABEL } from "./widgets/label.ts";
 import { LABELFRAME } from "./widgets/labelframe.ts";
 import { MENUBUTTON } from "./widgets/menubutton.ts";
+import { NOTEBOOK } from "./widgets/notebook/subcommands.ts";
 import { SEPARATOR, SIZEGRIP } from "./widgets/ornaments.ts";
+import { PANEDWINDOW } from "./widgets/panedwindow.ts";
 import { PROGRESSBAR } from "./widgets/progressbar.ts";
 import { SCALE } from "./widgets/scale.ts";
 import { SCROLLBAR } from "./widgets/scrollbar.ts";
+import { TREEVIEW } from "./widgets/treeview/subcommands.ts";
 
 // biome-ignore format: one entry a line, in alphabetical order
 export const THEMED_WIDGETS: readonly WidgetType[] = [
   BUTTON,
   CHECKBUTTON,
+  COMBOBOX,
+  ENTRY,
   FRAME,
   LABEL,
   LABELFRAME,
   MENUBUTTON,
+  NOTEBOOK,
+  PANEDWINDOW,
   PROGRESSBAR,
   RADIOBUTTON,
   SCALE,
   SCROLLBAR,
   SEPARATOR,
   SIZEGRIP,
+  SPINBOX,
+  TREEVIEW,
 ];
 
 /** Runs after the commands have been defined, and Tk's variables set. */

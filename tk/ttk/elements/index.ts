@@ -5,7 +5,11 @@ import { CLAM } from "./clam.ts";
 import { CLASSIC } from "./classic.ts";
 import { CONTROLS } from "./controls.ts";
 import { IMAGE, LABEL, TEXT } from "./label.ts";
+import { CLAM_GRIPS, CLASSIC_SASHES, SASHES } from "./sashes.ts";
 import { SURFACES } from "./surfaces.ts";
+import { CLAM_TABS, TABS } from "./tabs.ts";
+import { TEXTAREA } from "./textarea.ts";
+import { ALT_TREE_PARTS, TREE_PARTS } from "./tree.ts";
 
 // biome-ignore format: one entry a line
 export const BUILT_IN_ELEMENTS: Readonly<Record<string, Elements>> = {
@@ -16,14 +20,22 @@ export const BUILT_IN_ELEMENTS: Readonly<Record<string, Elements>> = {
     text: TEXT,
     ...SURFACES,
     ...CONTROLS,
+    textarea: TEXTAREA,
+    ...TABS,
+    ...SASHES,
+    ...TREE_PARTS,
   },
   classic: {
     ...CLASSIC,
+    ...CLASSIC_SASHES,
   },
   alt: {
     ...ALT,
+    ...ALT_TREE_PARTS,
   },
   clam: {
     ...CLAM,
+    ...CLAM_TABS,
+    ...CLAM_GRIPS,
   },
 };

@@ -14,8 +14,9 @@ import { Blinker } from "../blinker.ts";
 import { clamp, edgeWidth, half, paintEdge } from "../decoration.ts";
 import { mirrorVariable, offerVariable } from "../links.ts";
 import { alwaysShowsSelection } from "../settings.ts";
-import { LineEditor } from "./line-editor.ts";
+import { LineEditor, masked } from "./line-editor.ts";
 import type { EntryOptions } from "./options.ts";
+import { claimSelection, provideSelection } from "./selection.ts";
 import { Validator } from "./validation.ts";
 
 /** The space between the border and the text. */
@@ -62,7 +63,7 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
     options.insertborderwidth = Math.min(options.insertborderwidth, half(options.insertwidth));
     if (changes.isInitial) {
       this.measure();
-      this.app.desktop.selections.provide(this.window, () => this.exportedText());
+      provideSelection(this);
     }
     this.followVariable(options.textvariable);
     if (changes.has("exportselection") && !changes.previous("exportselection")) this.selectionChanged();
@@ -109,33 +110,14 @@ export class Entry<Options extends EntryOptions = EntryOptions> extends Widget<O
     if (name !== "" && !this.window.isDestroyed) this.assign(str(this.app.interp.globals.set(name, this.editor.text)));
   }
 
-  /** Shows the selection, and claims the primary selection for it. */
   selectionChanged(): void {
-    this.window.damage();
-    if (!this.editor.selection || !this.options.exportselection || this.app.isSafe) return;
-    this.app.desktop.selections.own(this.window, () => {
-      if (!this.options.exportselection) return;
-      this.editor.selection = undefined;
-      this.window.damage();
-    });
-  }
-
-  private exportedText(): string | undefined {
-    const { selection } = this.editor;
-    return selection && this.options.exportselection ? this.masked(this.editor.selectedText ?? "") : undefined;
-  }
-
-  /** A mask that takes two indices could not keep in step with the text, so a bullet stands in for it. */
-  private masked(text: string): string {
-    const mask = this.options.show?.codePointAt(0);
-    if (mask === undefined) return text;
-    return (mask > 0xffff ? "\u2022" : String.fromCharCode(mask)).repeat(text.length);
+    claimSelection(this);
   }
 
   protected override measure(): void {
     const { font, width } = this.options;
     const wasRightToLeft = this.isRightToLeft;
-    this.shown = new TextLayout(font, this.masked(this.editor.text), { ignoreNewlines: true });
+    this.shown = new TextLayout(font, masked(this.editor.text, this.options.show), { ignoreNewlines: true });
     if (this.isRightToLeft !== wasRightToLeft) this.editor.firstVisible = wasRightToLeft ? 0 : this.shown.text.length;
     const textWidth = width > 0 ? width * this.averageWidth : this.shown.width || this.averageWidth;
     this.layout();

@@ -11,8 +11,17 @@ export interface Span {
   readonly last: number;
 }
 
+/** Text as `-show` has it shown. A mask that takes two indices could not keep in step, so a bullet stands in for it. */
+export function masked(text: string, show: string | undefined): string {
+  const mask = show?.codePointAt(0);
+  if (mask === undefined) return text;
+  return (mask > 0xffff ? "\u2022" : String.fromCharCode(mask)).repeat(text.length);
+}
+
 export class LineEditor {
   text = "";
+  /** Counts the calls of `replace`. */
+  revision = 0;
   cursor = 0;
   anchor = 0;
   /** Counted from the left, also where the text is reordered. */
@@ -27,6 +36,11 @@ export class LineEditor {
   confine(index: number): number {
     const within = Math.max(0, Math.min(index, this.text.length));
     return (this.text.codePointAt(within - 1) ?? 0) > 0xffff ? within - 1 : within;
+  }
+
+  /** The index one character further on, if there is one. */
+  after(index: number): number {
+    return Math.min(index + ((this.text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1), this.text.length);
   }
 
   /** What the text would be with a span replaced. */
@@ -60,6 +74,7 @@ export class LineEditor {
   /** Changes the whole text. The places keep their indices as far as they can. */
   replace(text: string): void {
     this.text = text;
+    this.revision++;
     this.cursor = this.confine(this.cursor);
     this.firstVisible = Math.max(0, Math.min(this.firstVisible, text.length - 1));
     if (this.selection) this.select(this.selection.first, Math.min(this.selection.last, text.length));

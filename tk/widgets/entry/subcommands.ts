@@ -47,9 +47,7 @@ function bbox(self: Field, [position]: readonly Value[]): number[] {
 
 function remove(self: Field, [from, to]: readonly Value[]): void {
   const first = toIndex(self, from);
-  const { text } = self.editor;
-  const next = Math.min(first + ((text.codePointAt(first) ?? 0) > 0xffff ? 2 : 1), text.length);
-  self.delete(first, to === undefined ? next : toIndex(self, to));
+  self.delete(first, to === undefined ? self.editor.after(first) : toIndex(self, to));
 }
 
 function scan(self: Field, [action, position]: readonly Value[]): void {

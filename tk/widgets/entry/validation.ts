@@ -24,6 +24,31 @@ export interface Proposal {
   readonly edit?: { readonly kind: "insert" | "delete"; readonly index: number; readonly text: string };
 }
 
+export interface Validated {
+  readonly window: Window;
+  readonly options: ValidationOptions;
+}
+
+/** Whether a `-validate` asks for a change to be judged. */
+export function isCovered(mode: ValidationOptions["validate"], { reason }: Pick<Proposal, "reason">): boolean {
+  return mode === "all" || reason === "forced" || reason.startsWith(mode);
+}
+
+/** A `-validatecommand` or `-invalidcommand` with its % fields filled in. */
+export function validationScript(script: Value, widget: Validated, editor: LineEditor, proposal: Proposal): string {
+  const { reason, text, edit } = proposal;
+  return substituteFields(str(script), {
+    d: edit === undefined ? "-1" : edit.kind === "insert" ? "1" : "0",
+    i: `${edit?.index ?? -1}`,
+    P: text,
+    s: editor.text,
+    S: edit?.text ?? "",
+    v: widget.options.validate,
+    V: reason,
+    W: widget.window.path,
+  });
+}
+
 export class Validator {
   private isJudging = false;
   private isJudgingAssignment = false;
@@ -31,15 +56,13 @@ export class Validator {
   private isOverridden = false;
 
   constructor(
-    private readonly widget: { readonly window: Window; readonly options: ValidationOptions },
+    private readonly widget: Validated,
     private readonly editor: LineEditor,
   ) {}
 
   /** Whether a change may be made. It may, unasked, if `-validate` does not cover its reason. */
   allows(proposal: Proposal): boolean {
-    const { validate } = this.widget.options;
-    const isCovered = validate === "all" || proposal.reason === "forced" || proposal.reason.startsWith(validate);
-    return !isCovered || this.judge(proposal);
+    return !isCovered(this.widget.options.validate, proposal) || this.judge(proposal);
   }
 
   /** Judges a whole new text, which cannot be refused. Returns false if it is overridden. */
@@ -108,18 +131,8 @@ export class Validator {
     }
   }
 
-  private run(script: Value, { reason, text, edit }: Proposal, context: string): Value | undefined {
-    const { options, window } = this.widget;
-    const fields = {
-      d: edit === undefined ? "-1" : edit.kind === "insert" ? "1" : "0",
-      i: `${edit?.index ?? -1}`,
-      P: text,
-      s: this.editor.text,
-      S: edit?.text ?? "",
-      v: options.validate,
-      V: reason,
-      W: window.path,
-    };
-    return runCallback(window.app.interp, substituteFields(str(script), fields), context);
+  private run(script: Value, proposal: Proposal, context: string): Value | undefined {
+    const { widget, editor } = this;
+    return runCallback(widget.window.app.interp, validationScript(script, widget, editor, proposal), context);
   }
 }
