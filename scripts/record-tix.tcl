@@ -1,14 +1,17 @@
 # Writes stock Tix's answers into test transcripts (see tests/support/transcript.tcl). It needs Debian's tix package:
 #
 #   xvfb-run -a -s "-screen 0 1280x1024x24 -dpi 96" wish8.6 scripts/record-tix.tcl tests/tix/hlist.test.tcl
+#
+# With "~>" after the file's name and tswish in place of wish8.6, it writes the answers that differ on purpose.
 
 set recordedFile [file normalize [lindex $argv 0]]
+set recordedArrow [lindex [concat $argv =>] 1]
 set channel [open $recordedFile]
 set recording [read $channel]
 close $channel
 
 proc record {name text} {
-    if {[catch {replay [split $text \n] =>} lines]} {
+    if {[catch {replay [split $text \n] $::recordedArrow} lines]} {
         puts stderr "$name: $::errorInfo"
     } else {
         set ::recording [string map [list $text [join $lines \n]] $::recording]

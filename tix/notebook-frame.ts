@@ -3,12 +3,13 @@ import { command, type Definition } from "../interp/definition.ts";
 import { TclError } from "../interp/errors.ts";
 import { toInt } from "../interp/values/number.ts";
 import { str, type Value } from "../interp/values/value.ts";
+import type { Description, Part } from "../tk/accessibility/description.ts";
 import { TextLayout } from "../tk/fonts/layout.ts";
 import { anchorAcross, anchorDown } from "../tk/geometry/spacing.ts";
 import type { ImageInstance } from "../tk/images/image.ts";
 import { withDefault } from "../tk/options/standard.ts";
-import { type OptionsOf, option } from "../tk/options/table.ts";
-import { ANCHOR, BITMAP, BOOLEAN, COLOR, INTEGER, JUSTIFY, STRING } from "../tk/options/types.ts";
+import { GEOMETRY, type OptionsOf, type OptionType, option } from "../tk/options/table.ts";
+import { ANCHOR, BITMAP, BOOLEAN, COLOR, INTEGER, JUSTIFY, ROUNDED_PIXELS, STRING } from "../tk/options/types.ts";
 import type { Size } from "../tk/paint/geometry.ts";
 import type { Painter } from "../tk/paint/painter.ts";
 import { Widget, widget } from "../tk/widget.ts";
@@ -16,6 +17,12 @@ import { holdImage } from "../tk/widgets/links.ts";
 import { paintAnchor } from "./items/paint.ts";
 import { COMMON, padding, tixTable } from "./options.ts";
 import { counted, family } from "./subcommands.ts";
+
+/** A tab needs this much for the outline that shows the focus. */
+const TAB_PADDING: OptionType<number> = {
+  ...ROUNDED_PIXELS,
+  parse: (value, window) => Math.max(ROUNDED_PIXELS.parse(value, window), 3),
+};
 
 const FRAME_OPTIONS = tixTable({
   background: COMMON.background,
@@ -32,8 +39,8 @@ const FRAME_OPTIONS = tixTable({
   inactivebackground: option(COLOR, "#d9d9d9", "inactiveBackground Background"),
   relief: withDefault(COMMON.relief, "raised"),
   slave: option(BOOLEAN, "1", "slave"),
-  tabpadx: padding("6", "tabPadX Pad"),
-  tabpady: padding("3", "tabPadY Pad"),
+  tabpadx: option(TAB_PADDING, "6", "tabPadX Pad", GEOMETRY),
+  tabpady: option(TAB_PADDING, "3", "tabPadY Pad", GEOMETRY),
   takefocus: COMMON.takefocus,
   width: padding("10", "width"),
 });
@@ -48,6 +55,9 @@ const TAB_OPTIONS = tixTable({
   underline: option(INTEGER, "-1"),
   wraplength: padding("0"),
 });
+
+/** How much taller the active tab is than the others. */
+const RISE = 2;
 
 interface Tab {
   readonly name: string;
@@ -88,7 +98,7 @@ class NoteBookFrame extends Widget<OptionsOf<typeof FRAME_OPTIONS>> {
       const content = this.contentOf(tab);
       const place = { tab, content, x: width, width: content.width + 2 * (tabpadx + borderwidth) };
       width += place.width;
-      height = Math.max(height, content.height + 2 * (tabpady + borderwidth));
+      height = Math.max(height, content.height + 2 * tabpady + borderwidth + RISE);
       return place;
     });
     return { placed, width, height };
@@ -111,11 +121,9 @@ class NoteBookFrame extends Widget<OptionsOf<typeof FRAME_OPTIONS>> {
     const { width, height } = this.window;
     const row = this.row();
     painter.fillRectangle(backpagecolor, 0, 0, width, row.height);
+    for (const placed of row.placed) this.paintOutline(painter, placed, row.height);
     painter.fillBorder(background, 0, row.height, width, height - row.height, borderwidth, relief);
-    for (const placed of row.placed) {
-      this.paintOutline(painter, placed, row.height);
-      this.paintContent(painter, placed, row.height);
-    }
+    for (const placed of row.placed) this.paintContent(painter, placed, row.height);
   }
 
   private contentOf({ options, image }: Tab): Size {
@@ -124,38 +132,31 @@ class NoteBookFrame extends Widget<OptionsOf<typeof FRAME_OPTIONS>> {
     return image ?? bitmap ?? { width: 0, height: 0 };
   }
 
-  /** The active tab is taller than the others, and opens into the page. */
   private paintOutline(painter: Painter, { tab, x, width }: Placed, bottom: number): void {
     const { background, inactivebackground, borderwidth: edge } = this.options;
-    const isActive = tab === this.active;
-    const [color, top] = isActive ? [background, edge] : [inactivebackground, 2 * edge];
-    const [left, right] = [x + edge, x + width - edge];
+    const [color, top] = tab === this.active ? [background, edge] : [inactivebackground, edge + RISE];
+    const [left, right, base] = [x + edge, x + width - edge, bottom + edge];
     const points = [
-      left,
-      bottom,
-      left,
-      top + edge,
-      left + edge,
-      top,
-      right - edge,
-      top,
-      right,
-      top + edge,
-      right,
-      bottom,
-    ];
+      [left, base],
+      [left, top + edge],
+      [left + edge, top],
+      [right - edge, top],
+      [right, top + edge],
+      [right, base],
+    ].flat();
     painter.fillPolygon(color, points);
-    if (isActive) painter.fillRectangle(color, left, bottom, right - left, edge);
     painter.drawPolygonBorder(color, points, edge, "sunken");
   }
 
+  /** The active tab opens into the page. */
   private paintContent(painter: Painter, { tab, content, x, width }: Placed, rowHeight: number): void {
-    const { borderwidth, tabpadx, tabpady, foreground, disabledforeground, focuscolor } = this.options;
+    const { background, borderwidth, tabpadx, tabpady, foreground, disabledforeground, focuscolor } = this.options;
     const { anchor, bitmap, state, underline } = tab.options;
-    const slack = rowHeight - content.height - 2 * (tabpady + borderwidth);
-    const drop = tab === this.active ? 0 : borderwidth;
+    const isActive = tab === this.active;
+    if (isActive) painter.fillRectangle(background, x + borderwidth, rowHeight, width - 2 * borderwidth, borderwidth);
+    const slack = rowHeight - content.height - 2 * tabpady - borderwidth;
     const left = x + borderwidth + tabpadx + Math.trunc((anchorAcross(anchor) - 0.5) * tabpadx);
-    const top = borderwidth + tabpady + drop + Math.trunc(slack * anchorDown(anchor));
+    const top = borderwidth + tabpady + (isActive ? -1 : 0) + Math.trunc(slack * anchorDown(anchor));
     const color = (state === "disabled" && disabledforeground) || foreground;
     if (content instanceof TextLayout) {
       content.draw(painter, color, left, top);
@@ -163,14 +164,24 @@ class NoteBookFrame extends Widget<OptionsOf<typeof FRAME_OPTIONS>> {
     } else if (tab.image) tab.image.draw(painter, left, top);
     else if (bitmap) painter.drawBitmap(bitmap, left, top, color);
     if (!this.hasFocus || tab !== (this.focused ?? this.active)) return;
-    const margin = borderwidth + 2;
-    paintAnchor(painter, focuscolor, {
-      x: x + margin,
-      y: top - 2,
-      width: width - 2 * margin,
-      height: content.height + 4,
-    });
+    paintAnchor(painter, focuscolor, { x: left - 2, y: top - 2, width: content.width + 4, height: content.height + 4 });
   }
+}
+
+function describeTabs(self: NoteBookFrame): Description {
+  const { placed, height } = self.row();
+  const parts = placed.map(
+    ({ tab, x, width }): Part => ({
+      key: tab.name,
+      role: "tab",
+      name: tab.options.label || tab.name,
+      isSelected: tab === self.active,
+      isDisabled: tab.options.state === "disabled",
+      isActive: tab === (self.focused ?? self.active),
+      area: { x, y: 0, width, height },
+    }),
+  );
+  return { role: "tablist", parts };
 }
 
 function marker(name: string, mark: (self: NoteBookFrame, tab: Tab | undefined) => void): Definition<NoteBookFrame> {
@@ -215,12 +226,13 @@ export const NOTEBOOK_FRAME = widget({
     }),
     marker("focus", (self, tab) => Object.assign(self, { focused: tab })),
     command<NoteBookFrame>("geometryinfo", "", (self) => {
-      const { width, height } = self.row();
-      return [width, self.tabs.length === 0 ? 0 : height + 2 * self.options.borderwidth];
+      const [{ width, height }, edges] = [self.row(), 2 * self.options.borderwidth];
+      return [width || edges, height + edges];
     }),
     command<NoteBookFrame>("identify", "x y", (self, args) => {
       const [[x, y], { placed, height }] = [args.map(toInt), self.row()];
-      return y < 0 || y > height ? "" : placed.find((place) => x >= place.x && x < place.x + place.width)?.tab.name;
+      const tab = placed.find((place) => x >= place.x && x < place.x + place.width)?.tab;
+      return y >= 0 && y <= height && tab?.options.state === "normal" ? tab.name : "";
     }),
     INFO,
     command<NoteBookFrame>("pagecget", "name option", (self, [name, word]) =>
@@ -232,5 +244,6 @@ export const NOTEBOOK_FRAME = widget({
       return self.refresh();
     }),
   ],
+  describe: describeTabs,
   create: (window, options) => new NoteBookFrame(window, options),
 });

@@ -61,9 +61,9 @@ proc tix::callback {args} {
 # Programs are thus free to bind on the subwidgets themselves.
 proc tix::on {tag events script} {
     foreach event $events {
-        tixBind $tag $event [string map [list %O "tix::relay $tag %W"] $script]
+        tixBind $tag $event [string map [list %O "tix::relay [list $tag] %W"] $script]
     }
-    bind $tag <Destroy> "tix::disown $tag %W"
+    bind $tag <Destroy> "tix::disown [list $tag] %W"
 }
 
 # Gives a window the bindings of a tag, before or after those of its class.

@@ -31,6 +31,14 @@ tixWidgetClass tixComboBox {
 
 tix::method tixComboBox ConstructFramedWidget {frame} {
     set data(isPosted) 0
+    if {$data(-history)} {
+        set data(-editable) 1
+    }
+    foreach name {arrow cross tick} bitmap {cbxarrow cross tick} {
+        if {$data(-${name}bitmap) eq ""} {
+            set data(-${name}bitmap) [tix getbitmap $bitmap]
+        }
+    }
     if {$data(-dropdown)} {
         set row $frame
         set data(w:shell) [toplevel $w.shell -borderwidth 2 -relief raised -cursor arrow]
@@ -54,20 +62,17 @@ tix::method tixComboBox ConstructRow {row} {
     set data(w:entry) [adopt [entry $row.entry] TixComboBox.entry]
     set data(buttons) {}
     if {$data(-dropdown)} {
-        my AddButton $row arrow cbxarrow right -width 15 -height 18 -command [callback Toggle]
+        my AddButton $row arrow right -width 15 -height 18 -command [callback Toggle]
         adopt $row.arrow TixComboBox.arrow before
     }
     pack $row.entry -side right -fill x -expand 1 -padx 1
     if {$data(-fancy)} {
-        my AddButton $row cross cross left -width 18 -height 18 -command [callback Browse {}]
-        my AddButton $row tick tick left -width 18 -height 18 -command [callback invoke]
+        my AddButton $row cross left -width 18 -height 18 -command [callback Browse {}]
+        my AddButton $row tick left -width 18 -height 18 -command [callback invoke]
     }
 }
 
-tix::method tixComboBox AddButton {row name bitmap side args} {
-    if {$data(-${name}bitmap) eq ""} {
-        set data(-${name}bitmap) [tix getbitmap $bitmap]
-    }
+tix::method tixComboBox AddButton {row name side args} {
     lappend data(buttons) [set data(w:$name) [button $row.$name -bitmap $data(-${name}bitmap) {*}$args]]
     pack $row.$name -side $side -padx 1
 }
@@ -122,10 +127,11 @@ tix::method tixComboBox align {} {
 
 tix::method tixComboBox flash {} {
     set entry $data(w:entry)
-    $entry selection range 0 end
+    set colors [list -background [$entry cget -background] -disabledbackground [$entry cget -disabledbackground]]
+    $entry configure -background [$entry cget -selectbackground] -disabledbackground [$entry cget -selectbackground]
     update idletasks
     after 50
-    $entry selection clear
+    $entry configure {*}$colors
 }
 
 tix::method tixComboBox insert {index text} {
@@ -140,11 +146,18 @@ tix::method tixComboBox pick {index} {
 tix::method tixComboBox invoke {} {
     if {$data(-state) eq "disabled"} return
     my popdown
-    set text [$data(w:entry) get]
-    if {$data(-history) && $text ne ""} {
-        my addhistory $text
+    my SetValue [$data(w:entry) get]
+    if {![winfo exists $w]} return
+    if {$data(-history) && $data(-value) ne ""} {
+        my addhistory $data(-value)
     }
-    my SetValue $text
+    my SelectText
+}
+
+# What is typed next then replaces the text.
+tix::method tixComboBox SelectText {} {
+    $data(w:entry) selection range 0 end
+    $data(w:entry) icursor end
 }
 
 tix::method tixComboBox addhistory {text} {
@@ -207,6 +220,9 @@ tix::method tixComboBox BrowseTo {index} {
     if {$data(-state) eq "disabled" || [$listbox size] == 0} return
     my Highlight $index
     my Browse [$listbox get $index]
+    if {[winfo exists $w]} {
+        my SelectText
+    }
 }
 
 tix::method tixComboBox Point {x y} {
@@ -252,6 +268,9 @@ tix::method tixComboBox Cancel {} {
     my popdown
     if {[$data(w:entry) get] ne $data(-value)} {
         $w configure -selection $data(-value)
+    }
+    if {[winfo exists $w]} {
+        my SelectText
     }
     return $wasPosted
 }

@@ -68,7 +68,7 @@ tixWidgetClassEx tixDirList {
     -forcecall {-value}
     -configspec {$tix::directoryOptions {-root root Root {}} {-rootname rootName RootName {}}}
     -alias {{-directory -value}}
-    -default {{.borderWidth 1} {*hlist.indent 7} {*hlist.padY 0} {*hlist.itemType imagetext}}
+    -default {{.borderWidth 1} {*hlist.indent 7} {*hlist.drawBranch 0} {*hlist.wideSelection 0} {*hlist.padY 0} {*hlist.itemType imagetext}}
 }
 
 tix::method tixDirList ConstructWidget {} {

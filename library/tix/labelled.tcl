@@ -34,7 +34,8 @@ tix::method tixLabelWidget ArrangeLabel {} {
     set padding [list -padx $data(-padx) -pady $data(-pady)]
     switch -- $side {
         acrosstop {return [my StraddleBorder]}
-        left - right {pack $w.label -side $side -fill y {*}$padding}
+        left {pack $w.label -side left -fill y {*}$padding}
+        right {pack $w.label -side right {*}$padding}
         top - bottom {pack $w.label -side $side -fill x {*}$padding}
         none {set side top}
     }

@@ -133,11 +133,12 @@ tixWidgetClass tixPopupMenu {
     -static {-buttons}
     -configspec {
         {-buttons buttons Buttons {{3 {Any}}}}
+        {-cursor cursor Cursor arrow}
         {-postcmd postCmd PostCmd {}}
         {-spring spring Spring 1 tixVerifyBoolean}
         {-state state State normal}
     }
-    -default {{.cursor arrow} {*menubutton.anchor w} {*Menu.tearOff 0}}
+    -default {{*menubutton.anchor w} {*Menu.tearOff 0}}
 }
 
 tix::method tixPopupMenu ConstructWidget {} {
@@ -145,6 +146,7 @@ tix::method tixPopupMenu ConstructWidget {} {
     wm overrideredirect $w 1
     set data(w:menubutton) [menubutton $w.menubutton -menu $w.menubutton.menu -relief raised]
     set data(w:menu) [adopt [menu $w.menubutton.menu] TixPopupMenu.menu before]
+    $data(rootCmd) configure -cursor $data(-cursor)
     pack $w.menubutton -fill both -expand 1
     set data(tag) TixPopupMenu$w
     foreach trigger $data(-buttons) {

@@ -194,8 +194,8 @@ tix::method tixNoteBook Mark {name} {
 
 tix::method tixNoteBook Margins {} {
     lassign [$w.nbframe geometryinfo] width height
-    set edge [$w.nbframe cget -borderwidth]
-    list $edge [expr {$height + 2 * $edge}] $edge $edge $width
+    # As in stock, the gap below the tabs grows with -ipadx.
+    list 2 [expr {$height + [winfo pixels $w $data(-ipadx)] + 1}] 2 2 $width
 }
 
 tix::on TixNoteBook.tabs <ButtonPress-1> {%O Choose [%W identify %x %y]}
@@ -230,7 +230,7 @@ proc tix::raiseByLetter {window letter} {
 tixWidgetClass tixListNoteBook {
     -superclass tixVStack
     -classname TixListNoteBook
-    -default {{*shlist*hlist.selectMode single}}
+    -default {{*shlist*hlist.selectMode single} {*shlist*hlist.wideSelection 0}}
 }
 
 tix::method tixListNoteBook ConstructWidget {} {

@@ -50,11 +50,11 @@ proc tix::applyScheme {scheme fontset priority} {
     global tixOption
     variable colorNames
     variable schemes
-    array set tixOption [list prioLevel $priority courier_font Courier border1 1]
+    array set tixOption [list prioLevel $priority courier_font Courier border1 2]
     foreach name {fg active_fg dark1_fg dark2_fg inactive_fg} {
         set tixOption($name) black
     }
-    array set tixOption {light1_fg white light2_fg white}
+    set tixOption(light1_fg) [set tixOption(light2_fg) [expr {$scheme eq "Blue" ? "black" : "white"}]]
     set hasColors [dict exists $schemes $scheme]
     foreach name $colorNames color [dict get $schemes [expr {$hasColors ? $scheme : "TK"}]] {
         set tixOption($name) $color

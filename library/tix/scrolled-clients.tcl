@@ -42,15 +42,7 @@ tixWidgetClass tixScrolledGrid {
 
 tix::method tixScrolledGrid ConstructWidget {} {
     tixChainMethod $w ConstructWidget
-    my Hold [set data(w:grid) [tixGrid $w.grid -formatcmd [callback FormatCmd]]] $w.grid
-}
-
-tix::method tixScrolledGrid FormatCmd {area args} {
-    if {$area eq "main"} {
-        $w.grid format grid {*}$args -anchor se -bordercolor gray50
-    } else {
-        $w.grid format border {*}$args -filled 1 -relief raised -background [$data(rootCmd) cget -background]
-    }
+    my Hold [set data(w:grid) [tixGrid $w.grid]] $w.grid
 }
 
 tixWidgetClassEx tixScrolledListBox {

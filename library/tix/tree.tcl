@@ -9,7 +9,7 @@ tixWidgetClass tixVTree {
         {-command command Command {}}
         {-ignoreinvoke ignoreInvoke IgnoreInvoke false tixVerifyBoolean}
     }
-    -default {{.borderWidth 1} {*hlist.indicator 1} {*hlist.indent 20} {*hlist.itemType imagetext}}
+    -default {{.borderWidth 1} {*hlist.indicator 1} {*hlist.indent 20} {*hlist.wideSelection 0} {*hlist.itemType imagetext}}
 }
 
 tix::method tixVTree ConstructWidget {} {

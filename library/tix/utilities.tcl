@@ -37,6 +37,31 @@ proc tixStrEq {one other} {
     string equal $one $other
 }
 
+# Stores the pairs in `words` in an array of the caller. Each has to name one of `options`, or an abbreviation of one.
+proc tixHandleOptions {args} {
+    set isLenient [expr {[lindex $args 0] eq "-nounknown"}]
+    lassign [lrange $args $isLenient end] name options words
+    upvar 1 $name record
+    array set record [tix::takeOptions words $options]
+    if {$words ne "" && !$isLenient} {
+        return -code error "unknown option \"[lindex $words 0]\"; must be [join $options {, }]"
+    }
+}
+
+proc tixSetEntry {entry text} {
+    tix::setText $entry $text
+}
+
+proc tixRaiseWindow {w} {
+    raise $w
+}
+
+# Waits until the display has done what it was sent.
+proc tixFlushX {w} {
+    winfo pointerxy $w
+    return
+}
+
 # A window's name as the start of a pattern for the option database.
 proc tixOptionName {w} {
     string range $w 1 end
@@ -128,3 +153,12 @@ foreach tix::name {ButtonInvoke ButtonUp CancelRepeat ListboxUpDown MbButtonUp M
     interp alias {} tk$tix::name {} tk::$tix::name
 }
 unset tix::name
+
+# The names that some megawidgets had in Tix 3.
+foreach {tix::old tix::new} {
+    tixCombobox tixComboBox tixDlgBtns tixButtonBox tixFileSelectbox tixFileSelectBox
+    tixScrolledListbox tixScrolledListBox tixStdDlgBtns tixStdButtonBox
+} {
+    interp alias {} $tix::old {} $tix::new
+}
+unset tix::old tix::new

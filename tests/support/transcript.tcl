@@ -45,6 +45,11 @@ proc notes {} {
     return $::log[set ::log {}]
 }
 
+proc pause {{milliseconds 30}} {
+    after $milliseconds {set ::waited 1}
+    vwait ::waited
+}
+
 # Clicks where a widget's own bindings expect the pointer to have entered first.
 proc push {w} {
     event generate $w <Enter>

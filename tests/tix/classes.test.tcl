@@ -48,6 +48,24 @@ transcript "an object has methods and options" {
     tixDestroy tally; list [notes] [info commands tally] [info exists tally] => {{destroyed tally}} {} 0
 }
 
+transcript "a megawidget has defaults, config methods and subwidgets" {
+    badge .b -label Name => .b
+    list [winfo class .b] [.b cget -text] [.b cget -bd] [.b subwidget mark cget -relief] [.b subwidget mark] => Badge hello 3 sunken .b.frame.mark
+    .b configure -text new -relief ridge; list [.b cget -text] [.b subwidget mark cget -text] [.b:root cget -relief] => hello new ridge
+    lsort [.b subwidgets -class Label] => .b.frame.mark .b.label
+    lsort [.b subwidgets -all] => .b .b.frame .b.frame.mark .b.label
+    .b subwidgets -class Label configure -fg red; .b subwidget label cget -fg => red
+    .b subwidget nonsense => error: no such subwidget nonsense
+    .b subwidget => error: wrong # args: should be "tixPrimitive:subwidget w name ?arg ...?"
+    .b configure -b 1 => error: ambiguous option "-b"
+    .b configure -text => -text text Text hello hello
+    # Stock leaves the array behind.
+    destroy .b; list [notes] [info commands .b*] [info exists .b] ~> {{destroyed .b}} {} 1
+    badge .b -nonsense 1 => error: unknown option "-nonsense"
+    badge .b -text => error: missing argument for "-text"
+    winfo exists .b => 0
+}
+
 transcript "methods chain up the classes" {
     medal .m
     .m shout a b => medal {badge a b}
@@ -90,6 +108,7 @@ transcript "keeps Motif's hints" {
     toplevel .t; update
     tixMwm ismwmrunning .t => 0
     tixMwm decorations .t -title 0 -border 1; list [tixMwm decorations .t -title] [tixMwm decorations .t -border] => 0 1
+    tixMwm decorations .t -menu 0 -maximize 1 -minimize 0 -resizeh 1; lmap name {-menu -maximize -minimize -resizeh} {tixMwm decorations .t $name} =>
     tixMwm protocol .t add HELLO Hello; tixMwm protocol .t deactivate HELLO; tixMwm protocol .t activate HELLO; tixMwm protocol .t => HELLO
     tixMwm protocol .t delete HELLO; tixMwm protocol .t =>
     tixMwm decorations [frame .f] => error: .f is not a toplevel window.
@@ -110,4 +129,8 @@ transcript "the tix command changes schemes" {
     tix resetoptions Gray 14Point
     list [tix cget -scheme] [tix cget -fontset] [tix option get bold_font] [tix option get select_bg] => Gray 14Point {helvetica -14 bold} lightblue
     list [[button .b] cget -background] [[entry .e] cget -background] [[tixHList .h] cget -background] => lightgray gray gray90
+}
+
+transcript "takes options into an array" {
+    tixHandleOptions given {-name -size} {-name x -si 3}; lsort -stride 2 [array get given] =>
 }

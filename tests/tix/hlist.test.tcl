@@ -14,6 +14,66 @@ proc numbers {args} {
 
 proc middle {row} {expr {12 + 21 * $row}}
 
+transcript "adds entries where it is told to" {
+    family
+    .h add d -at 1 => d
+    .h add e -before a => e
+    .h add f -after b -data {1 2} -state disabled => f
+    .h info children => e a d b f c
+    .h addchild a => a.2
+    .h addchild {} -text new => 6
+    .h add a => error: element "a" already exists
+    .h add q.r => error: parent element "q" does not exist
+    # Stock puts another message in front.
+    .h add g -before a.x ~> error: Entry "g" not foundcannot add entry before "a.x"
+    .h add g -at 1 -after a => error: No more than one of the -after, -before and -at options can be used
+    .h add g -text => error: value for "-text" missing
+    .h add g -nonsense 1 => error: unknown option "-nonsense"
+    .h add g -itemtype nonsense => error: unknown display type "nonsense"
+    .h addchild q => error: parent element "q" does not exist
+    .h add => error: wrong # args: should be ".h add entryPath"
+    .h nonsense => error: unknown option "nonsense". Must be add, addchild, anchor, cget, column, configure, delete, dragsite, dropsite, entrycget, entryconfigure, geometryinfo, header, hide, item, indicator, info, nearest, see, selection, show, xview or yview.
+    .h => error: wrong # args: should be ".h ?option? arg ?arg ...?".
+}
+
+transcript "tells of the tree" {
+    family
+    .h info children a => a.x a.y
+    list [.h info parent a.y.z] [.h info parent a] => a.y {}
+    list [.h info next a.y.z] [.h info next a] [.h info next c.x] => b a.x {}
+    list [.h info prev b] [.h info prev a.x] [.h info prev a] => a.y.z a {}
+    list [.h info exists a.y] [.h info exists q] => 1 0
+    .h entryconfigure b -data {some data}
+    .h info data b => some data
+    .h hide entry a.y
+    list [.h info hidden a.y] [.h info hidden a.y.z] [.h info next a.x] => 1 0 a.y
+    .h show entry a.y
+    .h info hidden a.y => 0
+    .h info parent q => error: Entry "q" not found
+    .h info nonsense => error: unknown option "nonsense": must be anchor, bbox, children, data, dragsite, dropsite, exists, hidden, item, next, parent, prev or selection
+    .h info exists => error: wrong # of arguments, should be ".h info exists entryPath".
+    # Stock accepts any word.
+    .h hide all a ~>
+}
+
+transcript "deletes entries" {
+    family
+    .h anchor set a.y.z
+    .h selection set a.y
+    .h delete siblings a.x
+    list [.h info children a] [.h info anchor] [.h info selection] => a.x {} {}
+    .h delete offsprings c
+    .h info children c =>
+    .h delete entry a
+    .h info children => b c
+    .h delete entry a => error: Entry "a" not found
+    .h delete entry => error: wrong # of arguments, should be pathName delete entry entryPath
+    # Stock complains of the number of arguments.
+    .h delete nonsense b ~> error: wrong # of arguments, should be pathName delete nonsense entryPath
+    .h delete all
+    .h info children =>
+}
+
 transcript "splits paths at its separator" {
     tixHList .h -separator /
     foreach path {/ /usr /usr/lib a.b} {.h add $path}
@@ -29,6 +89,23 @@ transcript "marks the anchor and the sites of a drag" {
     .h anchor set q => error: Entry "q" not found
     .h anchor set => error: wrong # of arguments, must be: .h anchor set entryPath
     .h anchor nonsense => error: wrong option "nonsense", must be clear or set
+}
+
+transcript "selects ranges" {
+    family
+    .h selection set b a.y
+    .h selection get => a.y a.y.z b
+    .h selection clear a.y.z
+    list [.h info selection] [.h selection includes b] [.h selection includes c] => {a.y b} 1 0
+    .h selection set a c.x
+    .h selection clear a.x b
+    .h info selection => a c c.x
+    .h selection clear
+    .h entryconfigure b -state disabled
+    .h selection set a.y.z c
+    .h info selection => a.y.z b c
+    # Stock lists "anchor" too, which it does not have.
+    .h selection nonsense a ~> error: unknown option "nonsense": must be anchor, clear, get, includes or set
 }
 
 transcript "configures entries" {
@@ -61,6 +138,20 @@ transcript "has items in columns" {
     .h configure -columns 2 => error: Cannot change the number of columns
 }
 
+transcript "has headers" {
+    family -columns 2 -header 1
+    .h header create 0 -text {Name of the thing} -relief groove -borderwidth 3 -headerbackground red
+    # Stock knows only "exist".
+    list [.h header exists 0] [.h header exists 1] [.h header size 0] ~> error: unknown option "exists". Must be cget, configure, create, delete, exist or size.
+    lmap option {-text -relief -borderwidth -headerbackground} {.h header cget 0 $option} => {Name of the thing} groove 3 red
+    .h header configure 0 -text Name
+    .h header configure 0 -text => -text text Text {} Name
+    list [size .h] [.h column width 0] [.h nearest 40] => 146x181 59 a
+    .h header delete 0
+    .h header size 0 => error: Column "0" does not have a header
+    .h header create 2 => error: Column "2" does not exist
+}
+
 transcript "has indicators" {
     family -indicator 1 -indent 20
     .h indicator create a -itemtype imagetext -bitmap gray50
@@ -78,6 +169,45 @@ transcript "asks for a size" {
     .h configure -indent 30 -padx 5 -pady 4; size .h => 111x167
     .h configure -selectborderwidth 3 -borderwidth 0 -highlightthickness 0; size .h => 111x203
     .h configure -indicator 1 -font {{DejaVu Sans Mono} -20}; size .h => 166x266
+}
+
+transcript "finds what is at a point" {
+    family
+    lmap y {-5 10 30 50 500} {.h nearest $y} => a a a.x a.y c.x
+    .h info bbox a.x => 3 22 142 40
+    .h info item 20 30 => a.x 0 text body
+    .h hide entry a; update
+    # Stock gives a box for an entry whose parent is hidden.
+    list [.h nearest 10] [.h info bbox a.x] ~> b {3 22 142 40}
+}
+
+transcript "scrolls" {
+    numbers -yscrollcommand {note y} -xscrollcommand {note x} -sizecmd {note size}
+    # Stock gives negative fractions before the window has a size.
+    lsort -unique [notes] ~> size {x 0 -0.0434783} {x 0 0.608696} {y 0 -0.00523013} {y 0 0.0784519}
+    .h yview 10; list [.h yview] [lindex [notes] end] => 190 {y 0.198745 0.277197}
+    .h yview scroll 2 units; update; .h nearest 5 => 12
+    .h yview scroll 1 pages; update; .h yview => 303
+    .h yview moveto 0.5; update; .h yview => 478
+    .h yview moveto 2; update; .h yview => 881
+    .h see 3; update; .h yview => 29
+    .h see 6; update; .h yview => 58
+    .h see 30; update; .h yview => 542
+    .h xview scroll 2 units; update; .h xview => 14
+    .h xview moveto 0.1; update; .h xview => 11
+    .h xview 3; update; .h xview => 0
+    .h geometryinfo => {0.000000 0.608696} {0.566946 0.645397}
+    # Stock goes beyond 1.
+    .h geometryinfo 500 500 ~> {0.000000 1.000000} {0.566946 1.083682}
+    .h yview scroll 1 miles => error: bad argument "miles": must be units or pages
+}
+
+transcript "shows windows as items" {
+    family
+    .h add w -itemtype window -window [frame .h.f -width 40 -height 12] -at 1
+    list [geometries .h.f] [winfo manager .h.f] => 40x12+5+81 tixWindowItem
+    .h hide entry w; geometries .h.f => hidden
+    .h delete entry w; update; winfo exists .h.f => 1
 }
 
 transcript "follows the mouse in browse mode" {
@@ -113,6 +243,18 @@ transcript "follows the mouse in extended mode" {
     click .h 30 [middle 2] Control-; list [notes] [.h info selection] => {{browse a.y} {browse a.y}} {a.x a.y.z c.x}
     click .h 30 [middle 4]; click .h 30 [middle 6] Shift-; list [notes] [.h info selection] => {{browse b} {browse b} {browse c.x} {browse b}} {b c c.x}
     press .h Shift-Up; list [notes] [.h info selection] [.h info anchor] => {{browse a.y.z}} {a.y.z b} a.y.z
+}
+
+transcript "follows the keys" {
+    family -selectmode browse -browsecmd {note browse} -command {note invoke}
+    press .h Down; list [notes] [.h info selection] [.h info anchor] => {{browse a}} a a
+    press .h Down Down Up; list [notes] [.h info selection] => {{browse a.x} {browse a.y} {browse a.x}} a.x
+    press .h Left; list [notes] [.h info selection] => {{browse a}} a
+    press .h Right; list [notes] [.h info selection] => {{browse a.x}} a.x
+    # Stock moves into the hidden branch.
+    .h hide entry a.y; press .h Down; list [notes] [.h info selection] ~> {{browse a.y.z}} a.y.z
+    press .h Return; notes ~> {invoke a.y.z}
+    press .h space; notes ~> {browse a.y.z}
 }
 
 transcript "tells its -indicatorcmd of each stage of a click" {

@@ -1,5 +1,8 @@
 /** One direction of a grid: how large its lines are, and which of them are in view. It scrolls by whole lines. */
+
+import type { Rectangle } from "../../tk/paint/geometry.ts";
 import type { Axis, View } from "../items/host.ts";
+import type { Item } from "../items/item.ts";
 import type { Grid } from "./grid.ts";
 import { type Line, type LineSize, Lines, UNSET_SIZE } from "./lines.ts";
 
@@ -11,6 +14,22 @@ export interface Band {
   readonly length: number;
   readonly pad0: number;
   readonly pad1: number;
+}
+
+export type Span = Pick<Band, "start" | "length">;
+
+export function areaOf(column: Span, row: Span): Rectangle {
+  return { x: column.start, y: row.start, width: column.length, height: row.length };
+}
+
+/** A cell without its padding. */
+export function insideOf(column: Band, row: Band): Rectangle {
+  const inside = ({ start, length, pad0, pad1 }: Band) => ({ start: start + pad0, length: length - pad0 - pad1 });
+  return areaOf(inside(column), inside(row));
+}
+
+export function itemIn(column: Band, row: Band): Item | undefined {
+  return column.line && row.line?.cells.get(column.line);
 }
 
 const STANDARD_CHARACTERS = { x: 10, y: 1.2 };

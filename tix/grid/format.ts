@@ -6,7 +6,7 @@ import type { Rectangle } from "../../tk/paint/geometry.ts";
 import type { Painter } from "../../tk/paint/painter.ts";
 import type { Window } from "../../tk/window.ts";
 import { COMMON, padding, tixTable } from "../options.ts";
-import type { Band } from "./dimension.ts";
+import { areaOf, type Band, type Span } from "./dimension.ts";
 import type { Block, Selection } from "./selection.ts";
 
 const COUNT = atLeastZero(INTEGER);
@@ -44,12 +44,6 @@ export function parseFormat(kind: "border" | "grid", window: Window, args: reado
   const options = table.defaults(window);
   table.configure(options, window, args);
   return options;
-}
-
-type Span = Pick<Band, "start" | "length">;
-
-export function areaOf(column: Span, row: Span): Rectangle {
-  return { x: column.start, y: row.start, width: column.length, height: row.length };
 }
 
 /** From the line `first`, `on` lines form a group and `off` are left out, over and over. If `on` is 0, all are one group. */

@@ -1,15 +1,15 @@
 /** The spreadsheet widget. Only what is in view is measured, formatted and painted. */
 import type { Point, Rectangle } from "../../tk/paint/geometry.ts";
 import type { Painter } from "../../tk/paint/painter.ts";
-import { clamp, paintBorder, paintFocusRing } from "../../tk/widgets/decoration.ts";
+import { clamp } from "../../tk/widgets/decoration.ts";
 import { type Axis, Host, type View } from "../items/host.ts";
 import type { Item } from "../items/item.ts";
-import { paintAnchor, paintItem } from "../items/paint.ts";
 import type { SiteName } from "../items/sites.ts";
-import { type Band, Dimension } from "./dimension.ts";
-import { areaOf, type Format, paintFormat } from "./format.ts";
+import { areaOf, Dimension, insideOf, itemIn } from "./dimension.ts";
+import type { Format } from "./format.ts";
 import type { Line } from "./lines.ts";
 import type { GridOptions } from "./options.ts";
+import { paintGrid } from "./paint.ts";
 import { type Block, Selection } from "./selection.ts";
 
 export class Grid extends Host<GridOptions> {
@@ -68,35 +68,7 @@ export class Grid extends Host<GridOptions> {
   }
 
   paint(painter: Painter, area: Rectangle): void {
-    const { background, foreground, selectbackground, selectborderwidth, highlightthickness, borderwidth, relief } =
-      this.options;
-    const [columns, rows] = [this.arranged().columns.bands(), this.rows.bands()];
-    painter.fillRectangle(background, area.x, area.y, area.width, area.height);
-    for (const row of rows) {
-      for (const column of columns.filter(({ index }) => this.selection.includes(index, row.index))) {
-        painter.fillBorder(
-          selectbackground,
-          column.start,
-          row.start,
-          column.length,
-          row.length,
-          selectborderwidth,
-          "raised",
-        );
-      }
-    }
-    for (const format of this.formats) paintFormat(painter, format, columns, rows, this.selection);
-    this.visitShown((item, cell, x, y) => {
-      const state = this.selection.includes(x, y) ? "selected" : "normal";
-      paintItem(painter, item, cell, { state, fills: "nothing" });
-    });
-    for (const [name, site] of this.sites) {
-      const cell = this.cellArea(site);
-      if (cell && name === "anchor") paintAnchor(painter, foreground, cell);
-      if (cell && name === "dropsite") painter.drawRing(foreground, cell.x, cell.y, cell.width, cell.height, 1);
-    }
-    paintBorder(painter, this.window, highlightthickness, background, borderwidth, relief);
-    paintFocusRing(painter, this);
+    paintGrid(this.arranged(), painter, area);
   }
 
   protected arrange(): void {
@@ -115,13 +87,12 @@ export class Grid extends Host<GridOptions> {
     if (this.window.isMapped && this.formatting === undefined) this.format();
   }
 
-  protected visitShown(visit: (item: Item, cell: Rectangle, x: number, y: number) => void): void {
-    const inside = ({ start, length, pad0, pad1 }: Band) => ({ start: start + pad0, length: length - pad0 - pad1 });
+  protected visitShown(visit: (item: Item, cell: Rectangle) => void): void {
     const columns = this.columns.bands();
     for (const row of this.rows.bands()) {
       for (const column of columns) {
-        const item = column.line && row.line?.cells.get(column.line);
-        if (item) visit(item, areaOf(inside(column), inside(row)), column.index, row.index);
+        const item = itemIn(column, row);
+        if (item) visit(item, insideOf(column, row));
       }
     }
   }

@@ -11,6 +11,7 @@ import type { Axis } from "../items/host.ts";
 import type { Item } from "../items/item.ts";
 import { formatView, geometryInfo, type SiteName, siteCommand } from "../items/sites.ts";
 import { counted, family, loosely, pick, spelling, widgetFamily, wrongCount } from "../subcommands.ts";
+import { describeGrid } from "./describe.ts";
 import type { Band, Dimension } from "./dimension.ts";
 import { parseFormat } from "./format.ts";
 import { Grid } from "./grid.ts";
@@ -178,5 +179,6 @@ export const GRID = widget({
     viewCommand("x"),
     viewCommand("y"),
   ],
+  describe: describeGrid,
   create: (window, options) => new Grid(window, options),
 });

@@ -7,11 +7,12 @@ import { clamp, half } from "../../tk/widgets/decoration.ts";
 import { type Axis, Host, type View } from "../items/host.ts";
 import type { Item } from "../items/item.ts";
 import { type SiteName, viewOf } from "../items/sites.ts";
+import { indicatorArea } from "./branches.ts";
 import { Entries, type Entry } from "./entries.ts";
 import { Header } from "./header.ts";
 import { ENTRY_OPTIONS, type HListOptions } from "./options.ts";
 import { paintHList } from "./paint.ts";
-import { branchOf, Rows } from "./rows.ts";
+import { Rows } from "./rows.ts";
 
 const MOST_COLUMNS = 100_000;
 
@@ -85,6 +86,11 @@ export class HList extends Host<HListOptions> {
     return rows.entries.slice(rows.at(y - originY), rows.at(y + height - originY) + 1);
   }
 
+  shownEntries(): Entry[] {
+    const { inset, headerHeight } = this.arranged();
+    return this.entriesIn({ y: inset + headerHeight, height: this.room("y") - 1 });
+  }
+
   /** Gives each of an entry's items with its cell, which is inside the selection's border. */
   visitCells(entry: Entry, visit: (item: Item, cell: Rectangle, column: number) => void): void {
     const edge = this.options.selectborderwidth;
@@ -96,19 +102,6 @@ export class HList extends Host<HListOptions> {
       if (item) visit(item, { x: x + indent + edge, y, width: width - indent - 2 * edge, height }, column);
       x += width;
     }
-  }
-
-  /** An indicator sits on the line that comes down from the parent. */
-  indicatorArea(entry: Entry): Rectangle | undefined {
-    const { indicator, row } = entry;
-    if (!indicator || !this.options.indicator) return undefined;
-    const parent = entry.parent as Entry;
-    const { width, height } = indicator.measure();
-    const middle = parent.parent
-      ? parent.indent + branchOf(parent, this.options).x
-      : half(this.options.indent) + this.inset;
-    const y = this.originY + this.rows.tops[row] + half(this.rows.heightOf(row)) - half(height);
-    return { x: this.originX + middle - half(width), y, width, height };
   }
 
   paint(painter: Painter, area: Rectangle): void {
@@ -155,10 +148,10 @@ export class HList extends Host<HListOptions> {
   }
 
   protected visitShown(visit: (item: Item, cell: Rectangle) => void): void {
-    const { inset } = this.arranged();
-    for (const entry of this.entriesIn({ y: inset + this.headerHeight, height: this.room("y") })) {
+    const { inset } = this;
+    for (const entry of this.shownEntries()) {
       this.visitCells(entry, visit);
-      const area = this.indicatorArea(entry);
+      const area = indicatorArea(this, entry);
       if (area) visit(entry.indicator as Item, area);
     }
     if (!this.options.header) return;

@@ -6,6 +6,7 @@ import { str, type Value } from "../../interp/values/value.ts";
 import { widget } from "../../tk/widget.ts";
 import { geometryInfo, type SiteName, siteCommand } from "../items/sites.ts";
 import { checkPairs, counted, family, loosely, pick, takeOption, widgetFamily } from "../subcommands.ts";
+import { describeHList } from "./describe.ts";
 import { Entry } from "./entries.ts";
 import { HList } from "./hlist.ts";
 import { COLUMN, HEADER, INDICATOR, ITEM } from "./item-commands.ts";
@@ -88,7 +89,7 @@ function select(self: HList, [from, to = from]: readonly Value[], isSelected: bo
   const { entries } = self;
   if (from === undefined) entries.clearSelection();
   for (const entry of from === undefined ? [] : entries.range(entries.get(from), entries.get(to))) {
-    if (!isSelected || !(entry.isHidden || entry.options.state === "disabled")) entries.select(entry, isSelected);
+    if (!isSelected || !entry.isHidden) entries.select(entry, isSelected);
   }
   self.window.damage();
 }
@@ -144,5 +145,6 @@ export const HLIST = widget({
     viewCommand("x"),
     viewCommand("y"),
   ],
+  describe: describeHList,
   create: (window, options) => new HList(window, options),
 });

@@ -1,20 +1,6 @@
 /** The entries that are not hidden, as a flat list with positions, so that finding those in view is a binary search. */
-import type { Point } from "../../tk/paint/geometry.ts";
-import { half } from "../../tk/widgets/decoration.ts";
 import type { Entry } from "./entries.ts";
 import type { HListOptions } from "./options.ts";
-
-/** The point, from an entry's corner, at which the line down to its children starts. */
-export function branchOf({ item, parent }: Entry, options: HListOptions): Point {
-  const { padx, pady } = item.looks;
-  const { height } = item.measure();
-  const picture = item.type === "imagetext" ? item.picture : undefined;
-  const isOutdented = options.indicator && picture && parent?.parent === undefined;
-  return {
-    x: (picture && !isOutdented ? half(picture.width) : half(options.indent)) + padx + options.selectborderwidth,
-    y: (picture ? half(height + picture.height) : height - pady) + options.selectborderwidth,
-  };
-}
 
 export class Rows {
   readonly entries: Entry[] = [];

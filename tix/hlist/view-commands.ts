@@ -7,6 +7,7 @@ import { parseScroll } from "../../tk/scrolling.ts";
 import type { Axis } from "../items/host.ts";
 import type { SiteName } from "../items/sites.ts";
 import { counted, family, loosely } from "../subcommands.ts";
+import { indicatorArea } from "./branches.ts";
 import type { Entry } from "./entries.ts";
 import type { HList } from "./hlist.ts";
 
@@ -31,7 +32,7 @@ function bbox(self: HList, entry: Entry): number[] {
 function itemAt(self: HList, x: number, y: number): Value[] {
   const entry = nearest(self, y);
   if (!entry || y < self.inset + self.headerHeight) return [];
-  const indicator = self.indicatorArea(entry);
+  const indicator = indicatorArea(self, entry);
   if (indicator && entry.indicator && contains(indicator, x, y))
     return [entry.path, "indicator", entry.indicator.type, "body"];
   let found: Value[] = [];

@@ -113,11 +113,10 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
     this.changed();
   }
 
-  /** Items have come, gone or changed. It ends the subcommand that did so, since it may run scripts. */
+  /** Items have come, gone or changed. */
   changed(): void {
     this.isStale = true;
     this.scrolled();
-    this.embedded.destroyOrphans();
   }
 
   scrolled(): void {
@@ -223,4 +222,8 @@ function isOwn<Own extends object>({ table }: OwnOptions<Own>, word: Value): boo
   if (text.length < 2) return false;
   for (const name in table.declarations) if (name[0] === text[1] && name.startsWith(text.slice(1))) return true;
   return false;
+}
+
+export function selectsMany({ selectmode }: { readonly selectmode: string }): boolean {
+  return selectmode === "multiple" || selectmode === "extended";
 }

@@ -117,7 +117,7 @@ export class Item implements Size {
   dispose(): void {
     const { image, window } = this.options;
     if (image) this.host.images.release(image);
-    if (window) this.host.embedded.release(window, true);
+    if (window) this.host.embedded.release(window);
   }
 
   measure(): this {
@@ -161,7 +161,7 @@ export class Item implements Size {
         `can't use ${window.path} in a window item of the master widget: must be a child of ${host.window.path}`,
       );
     }
-    if (previous) host.embedded.release(previous, false);
+    if (previous) host.embedded.release(previous);
     if (window) host.embedded.take(window, this);
   }
 }

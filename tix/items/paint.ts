@@ -13,6 +13,8 @@ export interface Appearance {
   /** What gets the state's background: the whole cell, only the text, or nothing. */
   readonly fills: "cell" | "text" | "nothing";
   readonly isAnchor?: boolean;
+  /** How far beyond the right of its cell the item may show. */
+  readonly overhang?: number;
 }
 
 const PREFIXES = { normal: "", active: "active", selected: "select", disabled: "disabled" } as const;
@@ -39,14 +41,15 @@ export function paintAnchor(painter: Painter, color: Color, { x, y, width, heigh
   painter.strokeRectangle(color, x, y, width - 1, height - 1, { dashes: [1, 1] });
 }
 
-export function paintItem(painter: Painter, item: Item, cell: Rectangle, { state, fills, isAnchor }: Appearance): void {
+export function paintItem(painter: Painter, item: Item, cell: Rectangle, appearance: Appearance): void {
+  const { state, fills, isAnchor, overhang = 0 } = appearance;
   const { looks, options } = item;
   const [foreground, background] = [looks[`${PREFIXES[state]}foreground`], looks[`${PREFIXES[state]}background`]];
   const { x, y } = cornerIn(item, cell);
   const skipped = options.text !== undefined && item.picture ? item.picture.width + looks.gap : 0;
   const text = { x: x + skipped, y, width: item.width - skipped, height: item.height };
   painter.save();
-  painter.clipTo(cell.x, cell.y, cell.width, cell.height);
+  painter.clipTo(cell.x, cell.y, cell.width + overhang, cell.height);
   if (fills !== "nothing") {
     const area = fills === "cell" ? cell : text;
     painter.fillRectangle(background, area.x, area.y, area.width, area.height);

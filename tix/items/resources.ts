@@ -54,8 +54,6 @@ export class EmbeddedWindows implements GeometryManager {
   readonly name = "tixWindowItem";
   private readonly owners = new Map<Window, { readonly item: Item; readonly unwatch: () => void }>();
   private shown = new Set<Window>();
-  /** Windows whose items are gone. Destroying one runs scripts, so that waits until the widget is consistent. */
-  private doomed: Window[] = [];
 
   constructor(private readonly host: ItemHost) {}
 
@@ -69,18 +67,10 @@ export class EmbeddedWindows implements GeometryManager {
     this.owners.set(window, { item, unwatch: window.on("Destroy", () => this.lost(window)) });
   }
 
-  release(window: Window, isDoomed: boolean): void {
+  release(window: Window): void {
     this.owners.get(window)?.unwatch();
     this.owners.delete(window);
     window.manage(undefined);
-    if (isDoomed) this.doomed.push(window);
-  }
-
-  destroyOrphans(): void {
-    if (this.doomed.length === 0) return;
-    const { doomed } = this;
-    this.doomed = [];
-    for (const window of doomed) window.destroy();
   }
 
   requestChanged(): void {
@@ -91,7 +81,7 @@ export class EmbeddedWindows implements GeometryManager {
     const owner = this.owners.get(window);
     if (!owner) return;
     owner.item.options.window = undefined;
-    this.release(window, false);
+    this.release(window);
     if (this.shown.delete(window)) removeFrom(window);
     this.host.itemsChanged();
   }

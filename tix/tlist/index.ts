@@ -8,6 +8,7 @@ import { widget } from "../../tk/widget.ts";
 import type { Axis } from "../items/host.ts";
 import { formatView, geometryInfo, type SiteName, siteCommand } from "../items/sites.ts";
 import { counted, family, loosely, widgetFamily } from "../subcommands.ts";
+import { describeTList } from "./describe.ts";
 import { AXES, ENTRY_OPTIONS, type Entry, TLIST_OPTIONS, TList } from "./tlist.ts";
 
 /** An index, no greater than `end`. It is -1 only if that is. */
@@ -154,5 +155,6 @@ export const TLIST = widget({
     viewCommand("x"),
     viewCommand("y"),
   ],
+  describe: describeTList,
   create: (window, options) => new TList(window, options),
 });

@@ -171,12 +171,12 @@ export class TList extends Host<OptionsOf<typeof TLIST_OPTIONS>> {
     for (const axis of AXES) this.limit(axis, this.offset[axis]);
   }
 
-  protected visitShown(visit: (item: Item, cell: Rectangle, entry: Entry) => void): void {
+  visitShown(visit: (item: Item, cell: Rectangle, entry: Entry, index: number) => void): void {
     const { inset, offset, window } = this;
     const last = this.nearest(window.width, window.height);
     for (let index = Math.max(this.nearest(0, 0), 0); index <= last; index++) {
       const [x, y] = AXES.map((axis) => inset + this.start(index, axis) - offset[axis]);
-      visit(this.entries[index].item, { x, y, width: this.cell.x, height: this.cell.y }, this.entries[index]);
+      visit(this.entries[index].item, { x, y, width: this.cell.x, height: this.cell.y }, this.entries[index], index);
     }
   }
 

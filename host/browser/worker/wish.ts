@@ -9,6 +9,8 @@ import { initialize } from "../../../interp/initialize.ts";
 import { Interp } from "../../../interp/interp.ts";
 import { listOf } from "../../../interp/values/list.ts";
 import { textOf } from "../../../interp/values/value.ts";
+import { installTix } from "../../../tix/install.ts";
+import { tixPackage } from "../../../tix/package.ts";
 import type { Display } from "../../../tk/display.ts";
 import type { BidiAlgorithm } from "../../../tk/fonts/typesetter.ts";
 import { appOf, installTk } from "../../../tk/install.ts";
@@ -31,6 +33,7 @@ const COLLECTING_MILLISECONDS = 5000;
 export class Wish extends BrowserHost {
   readonly packages: HostPackage[] = [
     { name: "Tk", version: "8.6.13", install: (interp) => void installTk(interp, () => this.openDisplay()) },
+    tixPackage(() => ({ installTix })),
   ];
   private readonly interp: Interp;
   private readonly transfers: Transfers;
