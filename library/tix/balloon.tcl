@@ -24,10 +24,11 @@ tix::method tixBalloon ConstructWidget {} {
     set data(w:message) [label $w.f2.message -padx 0 -pady 0]
     pack $w.f1.lab -side left -padx 1 -pady 1
     pack $w.f2.message -side left -fill both -expand 1 -padx 10 -pady 1
-    array set data [list timer {} client {} tag TixBalloon$w]
+    array set data [list timer {} client {} dismissed {} tag TixBalloon$w]
     on $data(tag) <Enter> {%O Enter %W}
+    on $data(tag) <Motion> {%O Hover %W}
     on $data(tag) <Leave> {if {"%d" ne "NotifyInferior"} {%O Leave %W}}
-    on $data(tag) {<ButtonPress> <KeyPress> <Unmap>} {%O Leave %W}
+    on $data(tag) {<ButtonPress> <KeyPress> <Unmap>} {%O Dismiss %W}
     bind $data(tag) <Destroy> "tix::relay [list $data(tag)] %W unbind %W"
 }
 
@@ -61,9 +62,21 @@ tix::method tixBalloon unbind {window} {
 tix::method tixBalloon Enter {window} {
     if {$data(client) eq $window} return
     my Leave $data(client)
-    set data(client) $window
+    array set data [list client $window dismissed {}]
     set data(timer) [after $data(-initwait) [callback post $window]]
     my ShowStatus $window
+}
+
+# The pointer may have been in the window before that was bound.
+tix::method tixBalloon Hover {window} {
+    if {$data(client) eq "" && $window ne $data(dismissed)} {
+        my Enter $window
+    }
+}
+
+tix::method tixBalloon Dismiss {window} {
+    set data(dismissed) $window
+    my Leave $window
 }
 
 tix::method tixBalloon Leave {window} {

@@ -14,20 +14,9 @@ tixBind TixGrid <Right> {tix::stepCell %W 1 0}
 tixBind TixGrid <Return> {tix::editAnchor %W}
 tixBind TixGrid <space> {tix::editAnchor %W}
 
-# The block between two cells, widened to whole rows or columns as -selectunit says.
-proc tix::blockBetween {w one other} {
-    lassign $one x1 y1
-    lassign $other x2 y2
-    switch -- [$w cget -selectunit] {
-        row {list 0 $y1 max $y2}
-        column {list $x1 0 $x2 max}
-        default {list $x1 $y1 $x2 $y2}
-    }
-}
-
 proc tix::selectCells {w from to} {
     $w selection clear 0 0 max max
-    $w selection set {*}[blockBetween $w $from $to]
+    $w selection set {*}$from {*}$to
 }
 
 proc tix::pressCell {w x y manner} {
@@ -43,7 +32,7 @@ proc tix::pressCell {w x y manner} {
     }
     $w anchor set {*}$cell
     if {$manner eq "toggle" && [$w cget -selectmode] eq "extended"} {
-        $w selection toggle {*}[blockBetween $w $cell $cell]
+        $w selection toggle {*}$cell
         dict set gesture last {}
     } else {
         selectCells $w $cell $cell
@@ -57,7 +46,7 @@ proc tix::dragCell {w x y} {
     set cell [$w nearest $x $y]
     dict set gesture last $cell
     if {[selectsMany $w]} {
-        $w selection adjust {*}[blockBetween $w [$w anchor get] $cell]
+        $w selection adjust {*}[$w anchor get] {*}$cell
     } else {
         $w anchor set {*}$cell
         selectCells $w $cell $cell

@@ -20,7 +20,7 @@ proc retype {entry text} {
 transcript "a ComboBox has a value" {
     months -value Feb
     # Stock leaves the entry empty at first.
-    list [notes] [.c cget -value] [.c cget -selection] [$entry get] ~> {} Feb {} {}
+    list [notes] [.c cget -value] [.c cget -selection] [$entry get] ~> {} Feb Feb Feb
     .c configure -value Other; list [notes] [$entry get] [.c cget -selection] => {{command Other}} Other Other
     .c configure -value Other; notes => {command Other}
     .c pick 2; list [notes] [.c cget -value] [$listbox curselection] => {{command Mar}} Mar 2
@@ -28,8 +28,8 @@ transcript "a ComboBox has a value" {
     .c invoke; list [notes] [.c cget -value] => {{command Apr}} Apr
     .c configure -disablecallback 1 -value Jan; notes =>
     # Stock announces the validated value, but keeps the other.
-    .c configure -disablecallback 0 -validatecmd {string toupper} -value feb; list [notes] [.c cget -value] ~> {{command FEB}} feb
-    tixSetSilent .c mar; list [notes] [.c cget -value] ~> {} mar
+    .c configure -disablecallback 0 -validatecmd {string toupper} -value feb; list [notes] [.c cget -value] ~> {{command FEB}} FEB
+    tixSetSilent .c mar; list [notes] [.c cget -value] ~> {} MAR
     .c flash; .c configure -dropdown 0 => error: cannot assigned to static variable "-dropdown"
 }
 
@@ -44,27 +44,27 @@ transcript "a ComboBox follows a variable" {
 
 transcript "a ComboBox keeps a history" {
     months -history 1
-    retype $entry May; press $entry Return; list [notes] [$listbox get 0 end] =>
-    retype $entry Feb; press $entry Return; $listbox get 0 end =>
-    .c addhistory Jun; .c appendhistory Jul; .c insert 1 Aug; $listbox get 0 end =>
-    .c configure -prunehistory 0; .c addhistory Jul; $listbox get 0 end =>
+    retype $entry May; press $entry Return; list [notes] [$listbox get 0 end] => {{browse May} {command May}} {May Jan Feb Mar Apr}
+    retype $entry Feb; press $entry Return; $listbox get 0 end => Feb May Jan Mar Apr
+    .c addhistory Jun; .c appendhistory Jul; .c insert 1 Aug; $listbox get 0 end => Jun Aug Feb May Jan Mar Apr Jul
+    .c configure -prunehistory 0; .c addhistory Jul; $listbox get 0 end => Jul Jun Aug Feb May Jan Mar Apr Jul
 }
 
 transcript "a ComboBox limits its history" {
     months -history 1 -historylimit 5
     # At its limit, stock drops the newest line.
-    retype $entry May; press $entry Return; list [notes] [$listbox get 0 end] ~> {{browse May} {command May}} {Jan Feb Mar Apr}
-    retype $entry Feb; press $entry Return; $listbox get 0 end ~> Jan Mar Apr
-    .c addhistory Jun; $listbox get 0 end ~> Jun Jan Mar Apr
-    .c appendhistory Jul; $listbox get 0 end ~> Jan Mar Apr Jul
-    .c configure -prunehistory 0 -histlimit {}; .c addhistory Jun; $listbox get 0 end ~> Jun Jan Mar Apr Jul
+    retype $entry May; press $entry Return; list [notes] [$listbox get 0 end] ~> {{browse May} {command May}} {May Jan Feb Mar Apr}
+    retype $entry Feb; press $entry Return; $listbox get 0 end ~> Feb May Jan Mar Apr
+    .c addhistory Jun; $listbox get 0 end ~> Jun Feb May Jan Mar
+    .c appendhistory Jul; $listbox get 0 end ~> Feb May Jan Mar Jul
+    .c configure -prunehistory 0 -histlimit {}; .c addhistory Jun; $listbox get 0 end ~> Jun Feb May Jan Mar Jul
 }
 
 transcript "a ComboBox drops its list down" {
     months -listcmd {note fill} -grab local -listwidth 250
     push [.c subwidget arrow]; list [notes] [winfo ismapped $listbox] [winfo width [.c subwidget shell]] [grab status [grab current]] => fill 1 250 local
     # Stock calls -command at the press too.
-    mouse $listbox Button-1 10 25; list [notes] [.c cget -value] [.c cget -selection] ~> {{browse Feb} {command Feb}} Feb Feb
+    mouse $listbox Button-1 10 25; list [notes] [.c cget -value] [.c cget -selection] ~> {{browse Feb}} {} Feb
     mouse $listbox ButtonRelease-1 10 25; list [notes] [.c cget -value] [winfo ismapped [.c subwidget shell]] [grab current] => {{command Feb}} Feb 0 {}
     push [.c subwidget arrow]; .c popdown; update; winfo ismapped [.c subwidget shell] => 0
     .c configure -state disabled; push [.c subwidget arrow]; list [winfo ismapped [.c subwidget shell]] [[.c subwidget arrow] cget -state] => 0 disabled
@@ -75,7 +75,7 @@ transcript "a ComboBox follows the keys" {
     focus -force $entry; update; press $entry Down; list [notes] [.c cget -selection] [.c cget -value] => {{browse Jan}} Jan Jan
     press $entry Down Down Up; list [notes] [.c cget -selection] => {{browse Feb} {browse Mar} {browse Feb}} Feb
     # Stock calls -browsecmd twice.
-    press $entry Escape; list [notes] [$entry get] ~> {{browse Jan} {browse Jan}} Jan
+    press $entry Escape; list [notes] [$entry get] ~> {{browse Jan}} Jan
     press $entry x; list [notes] [.c cget -value] => {{browse x}} Jan
     press $entry Tab; list [notes] [.c cget -value] => {{command x}} x
     .c configure -selectmode immediate; retype $entry {}; notes; press $entry y; list [notes] [.c cget -value] => {{command y}} y
@@ -90,7 +90,7 @@ transcript "a fancy ComboBox has a tick and a cross" {
     retype $entry Dec; [.c subwidget cross] invoke; list [notes] [$entry get] => {{browse Dec} {browse {}}} {}
     retype $entry Dec; [.c subwidget tick] invoke; list [notes] [.c cget -value] => {{browse Dec} {command Dec}} Dec
     # In stock the list is 12 pixels wider, and lies in a frame of its own.
-    destroy .c; months -dropdown 0; geometries .c $entry [.c subwidget slistbox] ~> 173x206+0+0 146x21+1+0 169x177+0+0
+    destroy .c; months -dropdown 0; geometries .c $entry [.c subwidget slistbox] ~> 161x206+0+0 155x21+1+0 157x177+0+25
 }
 
 transcript "a Control keeps within its limits" {
@@ -102,7 +102,7 @@ transcript "a Control keeps within its limits" {
     .c configure -integer 1 -value 3.7; notes => 4
     .c configure -value junk; list [notes] [.c cget -value] => 1 1
     # Stock takes no empty value, whatever -allowempty says.
-    .c configure -allowempty 1 -value {}; list [notes] [.c cget -value] ~> 1 1
+    .c configure -allowempty 1 -value {}; list [notes] [.c cget -value] ~> {{{}}} {}
     .c configure -value 5 -ulimit 3; list [notes] [.c cget -value] => 5 5
     .c invoke; notes => 3
     .c configure -disablecallback 1 -value 2; notes =>
@@ -116,7 +116,7 @@ transcript "a Control follows the mouse, keys and a variable" {
     retype $entry 40; list [.c cget -value] [.c update] [.c cget -value] [notes] => 6 {} 40 40
     retype $entry 41; press $entry Return; notes => 41
     retype $entry 42; press $entry Escape; list [notes] [$entry get] => {} 41
-    .c configure -selectmode immediate; $entry icursor end; press $entry Key-7; pause; list [notes] $amount => {} 41
+    .c configure -selectmode immediate; $entry icursor end; press $entry Key-7; pause; list [notes] $amount => 417 417
     set amount 3; list [notes] [$entry get] => 3 3
     .c configure -state disabled; push [.c subwidget incr]; list $amount [$entry cget -state] [$entry cget -fg] [.c subwidget label cget -fg] => 3 disabled #303030 #303030
 }
@@ -131,7 +131,7 @@ transcript "an OptionMenu has entries" {
     unset -nocomplain format; show [tixOptionMenu .o -command note -variable format]; set button [.o subwidget menubutton]
     .o add command a -label Alpha; .o add separator s; .o add command b -label {Beta and more}; .o add command c
     # Stock does not widen the button for its longest label.
-    list [notes] [.o entries] $format [$button cget -text] [$button cget -width] ~> a {a s b c} a Alpha 0
+    list [notes] [.o entries] $format [$button cget -text] [$button cget -width] ~> a {a s b c} a Alpha 13
     .o configure -value b; list [notes] $format [$button cget -text] => b b {Beta and more}
     set format c; list [notes] [$button cget -text] => c c
     [.o subwidget menu] invoke 0; list [notes] $format => a a
@@ -148,7 +148,7 @@ transcript "an OptionMenu has entries" {
 transcript "a Select toggles its buttons" {
     unset -nocomplain chosen; show [tixSelect .s -allowzero 1 -command note -variable chosen -selectedbg red]
     # Stock returns the names so far.
-    lmap name {a b c} {.s add $name -text $name} ~> a {a b} {a b c}
+    lmap name {a b c} {.s add $name -text $name} ~> .s.frame.a .s.frame.b .s.frame.c
     .s invoke a; push [.s subwidget c]; list [notes] $chosen => {{a 1}} a
     lmap name {a b} {list [.s subwidget $name cget -relief] [.s subwidget $name cget -bg]} => {sunken red} {raised #d9d9d9}
     set chosen {b c}; list [notes] [.s cget -value] => {{a 0} {b 1} {c 1}} {b c}
@@ -164,7 +164,7 @@ transcript "a radio Select has one choice" {
     .s configure -value {a b} => error: cannot choose more than one items in a radio box
     .s configure -value {} => error: empty selection not allowed
     # Stock shows the validated value, but keeps the other.
-    .s configure -validatecmd {apply {value {return a}}}; .s configure -value b; list [notes] [.s cget -value] ~> {{a 1} {b 0}} b
+    .s configure -validatecmd {apply {value {return a}}}; .s configure -value b; list [notes] [.s cget -value] ~> {{a 1} {b 0}} a
     geometries .s.frame.a .s.frame.b => 28x29+3+4 28x29+3+39
 }
 
@@ -173,7 +173,7 @@ transcript "a CheckList toggles its entries" {
     foreach path {a b c d} {$hlist add $path -text $path}
     .c setstatus a on; .c setstatus b off; .c setstatus c default; update
     # Stock finds no entry whose status is none.
-    list [.c getselection] [.c getselection off] [.c getselection default] [.c getselection none] [.c getstatus d] ~> a b c {} none
+    list [.c getselection] [.c getselection off] [.c getselection default] [.c getselection none] [.c getstatus d] ~> a b c d none
     click $hlist 50 8; list [notes] [.c getstatus a] => {{browse a} {browse a}} off
     click $hlist 50 42; list [notes] [.c getstatus c] => {{browse c} {browse c}} on
     focus -force $hlist; update; press $hlist space; list [notes] [.c getstatus c] => {{browse c}} off
@@ -206,7 +206,7 @@ transcript "a PopupMenu is posted by a button" {
     show [frame .f -width 200 -height 100]; tixPopupMenu .p -title Title -postcmd {apply {{x y} {note $x $y; return 1}}}
     .p subwidget menu add command -label One; .p bind .f; .p subwidget menubutton cget -text => Title
     # Stock makes the title 200x200 the first time.
-    mouse .f Button-3 20 30 -rootx 20 -rooty 30; list [notes] [geometries .p [.p subwidget menu]] ~> {{20 30}} {200x200+20+30 39x22+20+230}
+    mouse .f Button-3 20 30 -rootx 20 -rooty 30; list [notes] [geometries .p [.p subwidget menu]] ~> {{20 30}} {47x25+20+30 39x22+20+55}
     tk::MenuUnpost {}; update; list [geometries .p [.p subwidget menu]] [grab current] => {hidden hidden} {}
     .p post .f 50 40; list [notes] [geometries .p] => {{50 40}} 47x25+50+40
     tk::MenuUnpost {}; .p configure -state disabled; mouse .f Button-3 20 30; list [notes] [geometries .p] => {} hidden
@@ -214,43 +214,46 @@ transcript "a PopupMenu is posted by a button" {
 }
 
 transcript "a ComboBox shows the bitmaps and colours that it is given" {
-    months -fancy 1 -arrowbitmap gray25 -crossbitmap gray50 -tickbitmap gray75 -label Month -labelside top
-    lmap name {arrow cross tick} {.c subwidget $name cget -bitmap} =>
-    .c configure -disabledforeground red -state disabled; list [.c subwidget label cget -fg] [$entry cget -state] =>
+    months -fancy 1 -editable 1 -arrowbitmap gray25 -crossbitmap gray50 -tickbitmap gray75 -label Month -labelside top
+    lmap name {arrow cross tick} {.c subwidget $name cget -bitmap} => gray25 gray50 gray75
+    # Stock ignores -disabledforeground.
+    .c configure -disabledforeground red -state disabled; list [.c subwidget label cget -fg] [$entry cget -state] ~> red disabled
 }
 
 transcript "a ComboBox aligns a long value, and grabs as it is told" {
-    months -editable 1 -anchor e -grab none; .c configure -value [string repeat x 60]; update; lindex [$entry xview] 1 =>
-    push [.c subwidget arrow]; list [winfo ismapped $listbox] [grab current] =>
-    .c popdown; .c configure -grab global; push [.c subwidget arrow]; grab status [grab current] =>
+    months -editable 1 -anchor e -grab none; .c configure -value [string repeat x 60]; update; lindex [$entry xview] 1 => 1.0
+    push [.c subwidget arrow]; list [winfo ismapped $listbox] [grab current] => 1 {}
+    destroy .c; months -grab global; push [.c subwidget arrow]; grab status [grab current] => global
     .c popdown
 }
 
 transcript "a Control repeats while its arrow is held" {
     show [tixControl .c -initwait 1 -repeatrate 1 -llimit 0 -max 3 -label Size -labelside right -disabledforeground red]
     mouse [.c subwidget incr] Button-1 3 3; while {[.c cget -value] < 3} pause; mouse [.c subwidget incr] ButtonRelease-1 3 3
-    .c configure -initwait 100000; mouse [.c subwidget decr] Button-1 3 3; pause; mouse [.c subwidget decr] ButtonRelease-1 3 3; .c cget -value =>
-    .c configure -state disabled; list [.c subwidget label cget -text] [.c subwidget label cget -fg] =>
+    .c configure -initwait 100000; mouse [.c subwidget decr] Button-1 3 3; pause; mouse [.c subwidget decr] ButtonRelease-1 3 3; .c cget -value => 2
+    .c configure -state disabled; list [.c subwidget label cget -text] [.c subwidget label cget -fg] => Size red
 }
 
 transcript "an OptionMenu and a Select can be silenced" {
     tixOptionMenu .o -command note -label Kind -labelside top; .o add command a; .o add command b; notes
-    .o configure -disablecallback 1 -value b; list [notes] [.o cget -value] [.o subwidget label cget -text] =>
+    .o configure -disablecallback 1 -value b; list [notes] [.o cget -value] [.o subwidget label cget -text] => {} b Kind
     tixSelect .s -command note -orient vertical -label Kind -labelside top -disablecallback 1; .s add a
-    .s invoke a; list [notes] [.s cget -value] [.s subwidget label cget -text] =>
-    tixSelect .t -buttontype checkbutton; .t add a; winfo class [.t subwidget a] =>
+    .s invoke a; list [notes] [.s cget -value] [.s subwidget label cget -text] => {} a Kind
+    tixSelect .t -buttontype checkbutton; .t add a; winfo class [.t subwidget a] => Checkbutton
 }
 
 transcript "a PopupMenu takes other buttons, and a -postcmd can refuse" {
     show [frame .f -width 200 -height 100]; tixPopupMenu .p -buttons {{1 Control}} -spring 0 -postcmd {apply {args {note asked; return 0}}}
-    .p bind .f; mouse .f Button-3 5 5; mouse .f Button-1 5 5; notes =>
-    mouse .f Control-Button-1 5 5; list [notes] [winfo ismapped [.p subwidget menu]] =>
+    # Stock asks without the modifier too.
+    .p bind .f; mouse .f Button-3 5 5; mouse .f Button-1 5 5; notes ~>
+    mouse .f Control-Button-1 5 5; list [notes] [winfo ismapped [.p subwidget menu]] => asked 0
 }
 
 transcript "a PopupMenu with -spring goes when the button is let go outside" {
     show [frame .f -width 200 -height 100]; tixPopupMenu .p; .p bind .f; set menu [.p subwidget menu]; $menu add command -label One
     proc flick {} {mouse .f Button-3 20 30 -rootx 20 -rooty 30; update; mouse $::menu ButtonRelease-3 300 300 -rootx 320 -rooty 330; update; winfo ismapped $::menu}
-    flick =>
-    .p configure -spring 0; flick =>
+    flick => 0
+    # Stock takes this menu down too.
+    .p configure -spring 0; flick ~> 1
     tk::MenuUnpost {}
 }

@@ -17,7 +17,7 @@ transcript "a label stands on any side" {
     geometries .top .top.label .top.frame => 61x46+18+50 55x17+3+2 55x21+3+23
     geometries .bottom .bottom.label .bottom.frame => 61x46+18+96 55x17+3+27 55x21+3+2
     geometries .acrosstop .acrosstop.label .acrosstop.border [.acrosstop subwidget frame] => 63x43+17+142 30x17+11+2 56x30+3+10 55x21+0+8
-    .left configure -label Other -disabledforeground red -state disabled; list [.left.label cget -text] [.left subwidget entry cget -state] [.left.label cget -fg] => Other disabled #303030
+    .left configure -label Other -disabledforeground red -state disabled; list [.left.label cget -text] [.left subwidget entry cget -state] [.left.label cget -fg] => Other disabled red
     .left configure -state normal; .left.label cget -fg => #000000
     .left configure -labelside top => error: cannot assigned to static variable "-labelside"
 }
@@ -48,8 +48,8 @@ transcript "a Meter shows a fraction" {
     pack [tixMeter .m -value 0.25 -fillcolor red]; set canvas [.m subwidget canvas]
     proc shown {} {update; lmap item [$::canvas find all] {list [$::canvas type $item] [$::canvas coords $item] [winfo rgb . [$::canvas itemcget $item -fill]]}}
     proc caption {} {update; $::canvas itemcget [lindex [$::canvas find all] end] -text}
-    list [size .m] [shown] [caption] => 154x29 {{rectangle {0.0 0.0 37.0 1000.0} red} {text {74.0 13.0} #000000}} 25%
-    .m configure -value 1 -text Done; list [shown] [caption] => {{rectangle {0.0 0.0 148.0 1000.0} red} {text {74.0 13.0} #000000}} Done
+    list [size .m] [shown] [caption] => 154x29 {{rectangle {0.0 0.0 37.0 1000.0} {65535 0 0}} {text {74.0 13.0} {0 0 0}}} 25%
+    .m configure -value 1 -text Done; list [shown] [caption] => {{rectangle {0.0 0.0 148.0 1000.0} {65535 0 0}} {text {74.0 13.0} {0 0 0}}} Done
 }
 
 transcript "a NoteBook raises pages" {
@@ -78,7 +78,7 @@ transcript "a ListNoteBook raises pages" {
     list [.n add a] [.n add b -raisecmd {note raise} -createcmd {note create}] => .n.pane.p2.a .n.pane.p2.b
     pack [frame [.n subwidget a].f -width 200 -height 250]
     # Stock ignores -ipadx and -ipady here.
-    list [notes] [.n pages] [.n raised] [geometries .n [.n subwidget a]] ~> {} {a b} a {369x252+0+0 200x250+1+1}
+    list [notes] [.n pages] [.n raised] [geometries .n [.n subwidget a]] ~> {} {a b} a {375x260+0+0 200x250+4+5}
     click $hlist 20 30; list [notes] [.n raised] => {create raise} b
     .n raise a; list [.n raised] [$hlist info selection] [.n pagecget b -raisecmd] => a a {note raise}
     .n pageconfigure b -raisecmd {}; .n delete a; list [notes] [.n pages] => {} b
@@ -88,11 +88,11 @@ transcript "a ListNoteBook raises pages" {
 transcript "a PanedWindow arranges panes" {
     panes
     # Stock wraps the sizes in one more list.
-    list [lindex [notes] end] [.p panes] [geometries .p .p.a .p.b .p.c .p.sep1 .p.btn1] ~> {{{32 32 32}}} {a b c} {52x96+0+0 52x32+0+0 52x32+0+32 52x32+0+64 52x2+0+31 9x9+39+28}
+    list [lindex [notes] end] [.p panes] [geometries .p .p.a .p.b .p.c .p.sep1 .p.btn1] ~> {{32 32 32}} {a b c} {52x96+0+0 52x32+0+0 52x32+0+32 52x32+0+64 52x2+0+31 9x9+39+28}
     .p add d -before b -size 20 -min 10 -max 40; list [.p panes] [geometries .p .p.d] => {a d b c} {52x116+0+0 52x20+0+32}
-    lmap option {-size -min -max} {.p panecget d $option} =>
+    lmap option {-size -min -max} {.p panecget d $option} => 20 10 40
     # Stock does not know this option.
-    .p panecget d -expand ~> error: unknown option "-expand"
+    .p panecget d -expand ~> 0
     .p paneconfigure d => {-bd -borderwidth} {-borderwidth borderWidth BorderWidth 0 1} {-class class Class Frame Frame} {-relief relief Relief flat raised} {-background background Background #d9d9d9 #d9d9d9} {-bg -background} {-colormap colormap Colormap {} {}} {-container container Container 0 0} {-cursor cursor Cursor {} {}} {-height height Height 0 0} {-highlightbackground highlightBackground HighlightBackground #d9d9d9 #d9d9d9} {-highlightcolor highlightColor HighlightColor #000000 #000000} {-highlightthickness highlightThickness HighlightThickness 0 0} {-padx padX Pad 0 0} {-pady padY Pad 0 0} {-takefocus takeFocus TakeFocus 0 0} {-visual visual Visual {} {}} {-width width Width 0 0} {-allowresize {} {} {} 1} {-expand {} {} {} 0} {-max {} {} {} 40} {-min {} {} {} 10} {-size {} {} {} 20}
     .p paneconfigure d -size 100; geometries .p .p.d => 52x136+0+0 52x40+0+32
     .p forget a; list [.p panes] [geometries .p .p.a] => {d b c} {52x104+0+0 hidden}
@@ -111,8 +111,8 @@ transcript "a PanedWindow shares out a change of size" {
     .p setsize a 40; geometries .p.a .p.b .p.c => 40x50+0+0 140x50+40+0 110x50+180+0
     .p setsize c 60 prev; geometries .p.a .p.b .p.c => 40x50+0+0 190x50+40+0 60x50+230+0
     # Stock lets a pane fall below its -min.
-    .p paneconfigure b -min 150; .p setsize a 200; geometries .p.a .p.b .p.c ~> 128x50+0+0 150x50+128+0 12x50+278+0
-    place .p -width 100; geometries .p.a .p.b .p.c ~> 81x50+0+0 19x50+81+0 12x50+100+0
+    .p paneconfigure b -min 150; .p setsize a 200; geometries .p.a .p.b .p.c ~> 140x50+0+0 150x50+140+0 hidden
+    place .p -width 100; geometries .p.a .p.b .p.c ~> hidden 150x50+0+0 hidden
 }
 
 transcript "a PanedWindow has the size that it is given" {
@@ -161,7 +161,7 @@ transcript "a ScrolledWindow scrolls its content" {
     eval [.s.vsb cget -command] scroll 1 pages; eval [.s.hsb cget -command] moveto 1; geometries $window => 300x200+-215+-83
     $window.f configure -width 20 -height 20; update; geometries $window .s.hsb .s.vsb => 98x78+0+0 hidden hidden
     # Stock waits for the next change of size.
-    .s configure -expandmode static; geometries $window ~> 98x78+0+0
+    .s configure -expandmode static; geometries $window ~> 20x20+0+0
 }
 
 transcript "a Balloon shows help" {
@@ -176,28 +176,28 @@ transcript "a Balloon shows help" {
 
 transcript "a NoteBook's tabs show text, an image or a bitmap" {
     pack [tixNoteBook .n]; proc tabs {} {update; .n subwidget nbframe geometryinfo}
-    .n add a -label {one two three} -wraplength 50 -justify left -anchor n; tabs =>
-    .n add b -image [image create photo -width 30 -height 40]; tabs =>
-    .n add c -bitmap gray50; tabs =>
-    lmap option {-wraplength -justify -anchor -underline -state} {.n pagecget a $option} =>
+    .n add a -label {one two three} -wraplength 50 -justify left -anchor n; tabs => 69 48
+    .n add b -image [image create photo -width 30 -height 40]; tabs => 119 58
+    .n add c -bitmap gray50; tabs => 155 58
+    lmap option {-wraplength -justify -anchor -underline -state} {.n pagecget a $option} => 50 left n -1 normal
 }
 
 transcript "a PanedWindow's handle is dragged" {
     panes -panebd 2 -handlebg blue -handleactivebg green -separatorbg yellow -separatoractivebg red
-    event generate .p.btn1 <Enter>; .p.btn1 cget -bg =>
-    mouse .p.btn1 Button-1 4 4 -rootx 40 -rooty 34; .p.sep1 cget -bg =>
-    mouse .p.btn1 B1-Motion 4 14 -rootx 40 -rooty 44; mouse .p.btn1 ButtonRelease-1 4 14 -rootx 40 -rooty 44; geometries .p.a .p.b .p.c =>
-    event generate .p.btn1 <Leave>; list [.p.btn1 cget -bg] [.p.sep1 cget -bg] =>
+    event generate .p.btn1 <Enter>; .p.btn1 cget -bg => green
+    mouse .p.btn1 Button-1 4 4 -rootx 40 -rooty 34; .p.sep1 cget -bg => red
+    mouse .p.btn1 B1-Motion 4 14 -rootx 40 -rooty 44; mouse .p.btn1 ButtonRelease-1 4 14 -rootx 40 -rooty 44; geometries .p.a .p.b .p.c => 54x44+0+0 54x24+0+44 54x34+0+68
+    event generate .p.btn1 <Leave>; list [.p.btn1 cget -bg] [.p.sep1 cget -bg] => blue yellow
 }
 
 transcript "a ScrolledListBox shows the ends of its lines" {
     pack [tixScrolledListBox .s -anchor e -scrollbar none]; .s.listbox insert end [string repeat x 60]; update
-    .s configure -width 100; update; lindex [.s.listbox xview] 1 =>
+    .s configure -width 100; update; lindex [.s.listbox xview] 1 => 1.0
 }
 
 transcript "a Balloon has a message for each place" {
     pack [label .status] [frame .f -width 100 -height 50]; update; tixBalloon .b -statusbar .status -initwait 1 -state balloon
     .b bind .f -balloonmsg tip -statusmsg status
-    hover .f 20 20; list [.status cget -text] [.b subwidget message cget -text] [winfo ismapped .b] =>
-    hover .status 1 1; .b configure -state none; hover .f 20 20; list [.status cget -text] [winfo ismapped .b] =>
+    hover .f 20 20; list [.status cget -text] [.b subwidget message cget -text] [winfo ismapped .b] => {} tip 1
+    hover .status 1 1; .b configure -state none; hover .f 20 20; list [.status cget -text] [winfo ismapped .b] => {} 0
 }

@@ -35,7 +35,7 @@ transcript "a DirList shows a folder and those above it" {
     list [notes] [.d cget -value] [below .d $scratch] [$hlist info selection] [$hlist info children] => {{invoke SCRATCH}} SCRATCH {a b} SCRATCH /
     .d configure -showhidden 1; update; below .d $scratch => .secret a b
     # Stock goes on showing the old folder.
-    .d chdir $scratch/a; list [notes] [.d cget -value] [below .d $scratch] [below .d $scratch/a] ~> {{invoke SCRATCH/a}} SCRATCH/a {.secret a b} {}
+    .d chdir $scratch/a; list [notes] [.d cget -value] [below .d $scratch] [below .d $scratch/a] ~> {{invoke SCRATCH/a}} SCRATCH/a a deep
     .d configure -value $scratch; list [notes] [.d cget -value] => {{invoke SCRATCH}} SCRATCH
     focus -force $hlist; update; $hlist anchor set $scratch/b; press $hlist space; list [notes] [.d cget -value] => {{browse SCRATCH/b}} SCRATCH/b
     press $hlist Return; list [notes] [.d cget -value] [below .d $scratch] => {{invoke SCRATCH/b}} SCRATCH/b b
@@ -47,18 +47,18 @@ transcript "a DirTree opens folders" {
     list [notes] [.d cget -value] [below .d $scratch] [$hlist info selection] => {} SCRATCH {a b} {}
     lmap name {a b} {$hlist indicator exists $scratch/$name} => 1 0
     # Stock does not open the folder.
-    .d chdir $scratch/a; list [notes] [.d cget -directory] [below .d $scratch] [below .d $scratch/a] ~> {} SCRATCH/a {a b} {}
+    .d chdir $scratch/a; list [notes] [.d cget -directory] [below .d $scratch] [below .d $scratch/a] ~> {} SCRATCH/a {a b} deep
     focus -force $hlist; update; $hlist anchor set $scratch/b; press $hlist space; list [notes] [.d cget -value] => {{browse SCRATCH/b}} SCRATCH/b
     press $hlist Return; list [notes] [.d cget -value] => {{invoke SCRATCH/b}} SCRATCH/b
     # Stock does not read the folder again.
-    .d configure -showhidden 1 -value $scratch; notes; below .d $scratch ~> a b
+    .d configure -showhidden 1 -value $scratch; notes; below .d $scratch ~> .secret a b
 }
 
 transcript "a DirSelectDialog gives a folder" {
     tixDirSelectDialog .d -command note; .d popup; update
     list [wm state .d] [wm title .d] [.d subwidget dirbox cget -value] => normal {Select A Directory} SCRATCH
     # Stock has called -command by now, although nothing has been chosen.
-    .d subwidget dirbox subwidget dirlist chdir $scratch/a; list [notes] [.d subwidget dirbox cget -value] ~> SCRATCH SCRATCH/a
+    .d subwidget dirbox subwidget dirlist chdir $scratch/a; list [notes] [.d subwidget dirbox cget -value] ~> {} SCRATCH/a
     .d subwidget ok invoke; list [notes] [wm state .d] => SCRATCH/a withdrawn
     .d popup; .d subwidget cancel invoke; list [notes] [wm state .d] => {} withdrawn
 }
@@ -67,7 +67,7 @@ transcript "a FileSelectBox filters and chooses" {
     show [tixFileSelectBox .f -command {note invoke} -browsecmd {note browse}]
     list [listed .f dirlist] [listed .f filelist] [.f subwidget filter cget -value] [.f subwidget selection cget -value] => {.. .secret a b} {one.txt two.c} SCRATCH/* {}
     # Stock does not read the folder again.
-    .f configure -pattern *.txt; update; list [listed .f filelist] [.f subwidget filter cget -value] ~> {one.txt two.c} SCRATCH/*.txt
+    .f configure -pattern *.txt; update; list [listed .f filelist] [.f subwidget filter cget -value] ~> one.txt SCRATCH/*.txt
     choose .f filelist 0 1; list [notes] [.f cget -value] [.f subwidget selection cget -selection] => {{browse SCRATCH/one.txt} {browse SCRATCH/one.txt}} SCRATCH/one.txt SCRATCH/one.txt
     choose .f filelist 0 2; list [notes] [.f cget -value] => {{browse SCRATCH/one.txt} {browse SCRATCH/one.txt} {invoke SCRATCH/one.txt} {browse SCRATCH/one.txt}} SCRATCH/one.txt
     choose .f dirlist 2 1; list [.f cget -directory] [.f subwidget filter cget -selection] => SCRATCH SCRATCH/a/*.txt
@@ -78,7 +78,7 @@ transcript "a FileSelectBox filters and chooses" {
     .f invoke; notes => {invoke SCRATCH/new.c}
     .f configure -value $scratch/two.c; list [notes] [.f cget -selection] => {} SCRATCH/two.c
     # Stock does not read the folder again.
-    .f configure -dir $scratch/a -pattern {}; update; list [listed .f filelist] [.f cget -pattern] ~> {} *
+    .f configure -dir $scratch/a -pattern {}; update; list [listed .f filelist] [.f cget -pattern] ~> three.txt *
 }
 
 transcript "a FileSelectDialog gives a file" {
@@ -91,7 +91,7 @@ transcript "a FileSelectDialog gives a file" {
 transcript "an ExFileSelectBox filters and chooses" {
     show [tixExFileSelectBox .f -command {note invoke} -browsecmd {note browse} -filetypes {{* All} {{*.c *.h} Sources}}]
     # Stock shows no type until one is chosen.
-    list [listed .f filelist] [.f subwidget dir cget -value] [.f subwidget file cget -value] [.f subwidget types cget -value] ~> {one.txt two.c} SCRATCH * {}
+    list [listed .f filelist] [.f subwidget dir cget -value] [.f subwidget file cget -value] [.f subwidget types cget -value] ~> {one.txt two.c} SCRATCH * All
     lmap name {dir file types} {.f subwidget $name cget -label} => Directories: Files: {List Files of Type:}
     .f subwidget types pick 1; update; list [listed .f filelist] [.f cget -pattern] => two.c {*.c *.h}
     .f configure -pattern *; .f subwidget hidden invoke; update; listed .f filelist => .hidden one.txt two.c
@@ -119,35 +119,36 @@ transcript "a FileEntry takes a name that is typed or chosen" {
     .f configure -validatecmd {string toupper} -value abc; list [notes] $name => ABC ABC
     .f configure -validatecmd {}; .f subwidget button invoke; list [notes] [.f filedialog] [wm state [.f filedialog]] => activate .tixapp_filedialog_tixExFileSelectDialog normal
     # Stock calls -command twice.
-    choose [.f filedialog subwidget fsbox] filelist 0 2; list [notes] $name ~> {SCRATCH/one.txt SCRATCH/one.txt} SCRATCH/one.txt
+    choose [.f filedialog subwidget fsbox] filelist 0 2; list [notes] $name ~> SCRATCH/one.txt SCRATCH/one.txt
     .f configure -state disabled; list [$entry cget -state] [.f subwidget button cget -state] => disabled disabled
 }
 
 # Stock accepts -dircmd, -root and -rootname, but does not use them.
 transcript "a program lists the folders and files itself" {
     proc remote {directory args} {expr {$directory eq "/far" ? "x y" : ""}}
-    show [tixDirList .d -value /far -dircmd remote]; below .d /far ~>
-    show [tixDirTree .t -value /far -dircmd remote]; below .t /far ~>
-    show [tixExFileSelectBox .f -directory $scratch -pattern *.c -dircmd list]; listed .f filelist ~>
+    show [tixDirList .d -value /far -dircmd remote]; below .d /far ~> x y
+    show [tixDirTree .t -value /far -dircmd remote]; below .t /far ~> x y
+    show [tixExFileSelectBox .f -directory $scratch -pattern *.c -dircmd list]; listed .f filelist ~> SCRATCH *.c 0
 }
 
 transcript "a DirList stays below its -root" {
     show [tixDirList .d -root $scratch -rootname Top -value $scratch/a]; set hlist [.d subwidget hlist]
-    list [$hlist entrycget / -text] [below .d /] [below .d /a] [.d cget -value] ~>
-    .d chdir /; .d cget -value ~>
+    list [$hlist entrycget / -text] [below .d /] [below .d /a] [.d cget -value] ~> Top a deep SCRATCH/a
+    .d chdir /; .d cget -value ~> SCRATCH
 }
 
 transcript "the file boxes can be silenced" {
-    show [tixFileSelectBox .f -command note -disablecallback 1]; choose .f filelist 0 2; list [notes] [.f cget -value] =>
-    show [tixExFileSelectBox .x -command note -disablecallback 1]; choose .x filelist 0 2; list [notes] [.x cget -selection] =>
+    show [tixFileSelectBox .f -command note -disablecallback 1]; choose .f filelist 0 2; list [notes] [.f cget -value] => {} SCRATCH/one.txt
+    show [tixExFileSelectBox .x -command note -disablecallback 1]; choose .x filelist 0 2; list [notes] [.x cget -selection] => {} SCRATCH/one.txt
     show [tixFileEntry .e -command note -disablecallback 1 -filebitmap gray50 -label File -labelside top -selectmode immediate]
-    enter .e typed; pause; list [notes] [.e cget -value] [.e subwidget button cget -bitmap] [.e subwidget label cget -text] =>
+    enter .e typed; pause; list [notes] [.e cget -value] [.e subwidget button cget -bitmap] [.e subwidget label cget -text] => {} typed gray50 File
 }
 
 transcript "the tix command looks in more folders" {
     set file [open $scratch/b/dot.xbm w]; puts $file "#define d_width 1\n#define d_height 1\nstatic char d_bits\[] = {0x01};"; close $file
-    tix addbitmapdir $scratch/b; list [tix getbitmap dot] [image type [tix getimage dot]] =>
-    set image [image create pixmap -file $tix_library/bitmaps/folder.xpm]; $image configure -file $tix_library/bitmaps/plus.xpm; image width $image =>
+    # Stock does not take a bitmap from an added folder as an image.
+    tix addbitmapdir $scratch/b; list [tix getbitmap dot] [image type [tix getimage dot]] ~> @SCRATCH/b/dot.xbm bitmap
+    set image [image create pixmap -file $tix_library/bitmaps/folder.xpm]; $image configure -file $tix_library/bitmaps/plus.xpm; image width $image => 9
 }
 
 cd /

@@ -18,7 +18,7 @@ transcript "attaches to the grid, and to opposite and parallel sides" {
     geometries .f.a .f.b .f.c => 40x20+10+50 135x20+55+53 40x50+60+0
     tixForm slaves .f => .f.a .f.b .f.c
     # Stock leaves out the space after "none".
-    tixForm info .f.b ~> -left {.f.a 5} -padleft 0 -right {%100 -10} -padright 0 -top {&.f.a 3} -padtop 0 -bottom none-padbottom 0
+    tixForm info .f.b ~> -left {.f.a 5} -padleft 0 -right {%100 -10} -padright 0 -top {&.f.a 3} -padtop 0 -bottom none -padbottom 0
     tixForm info .f.b -left => {.f.a 5}
     tixForm grid .f => 100 100
     tixForm grid .f 200 400; tixForm .f.a -left 10; list [tixForm grid .f] [geometries .f.a] => {200 400} 40x20+10+12
@@ -43,7 +43,7 @@ transcript "shares spare room among springs" {
     tixForm .f.a -left 0 -right .f.b -leftspring 1 -rightspring 1 -top 0 -bottom %100 -topspring 1 -bottomspring 3
     tixForm .f.b -left .f.a -right %100 -ls 1 -rs 2 -top 0 -bottom %100 -ts 1 -bs 1 -fill y
     # Stock never finished springs, and shows neither window.
-    geometries .f.a .f.b ~> hidden hidden
+    geometries .f.a .f.b ~> 40x20+30+20 40x100+100+0
 }
 
 transcript "forgets, and keeps the others in place" {
@@ -68,13 +68,13 @@ transcript "finds circles and rejects nonsense" {
 
 transcript "shares spare room between the springs of one window" {
     fixed
-    tixForm .f.a -left 0 -right %100 -leftspring 1 -rightspring 3 -top 0 -bottom %100 -ts 1 -bs 1; geometries .f.a =>
-    tixForm .f.a -fill x; geometries .f.a =>
+    tixForm .f.a -left 0 -right %100 -leftspring 1 -rightspring 3 -top 0 -bottom %100 -ts 1 -bs 1; geometries .f.a => 40x20+40+40
+    tixForm .f.a -fill x; geometries .f.a => 200x20+0+40
 }
 
 transcript "reports a circle in the background" {
     fixed
     # Stock says only "circular dependency."
-    backgroundErrors {tixForm .f.a -left .f.b; tixForm .f.b -right .f.a} ~>
+    backgroundErrors {tixForm .f.a -left .f.b; tixForm .f.b -right .f.a} ~> {circular dependency among the attachments in ".f"}
     tixForm forget .f.a .f.b
 }

@@ -22,7 +22,7 @@ transcript "sets, configures and clears cells" {
     .g entrycget 1 2 -text => error: entry "1,2" does not exist
     .g set x 1 => error: expected integer but got "x"
     # Stock has no "see".
-    .g nonsense ~> error: unknown option "nonsense". Must be anchor, bdtype, cget, configure, delete, dragsite, dropsite, entrycget, edit, entryconfigure, format, geometryinfo, info, index, move, nearest, selection, set, size, sort, unset, xview or yview.
+    .g nonsense ~> error: unknown option "nonsense". Must be anchor, bdtype, cget, configure, delete, dragsite, dropsite, entrycget, edit, entryconfigure, format, geometryinfo, info, index, move, nearest, see, selection, set, size, sort, unset, xview or yview.
 }
 
 transcript "moves and deletes rows and columns" {
@@ -46,8 +46,8 @@ transcript "sizes rows and columns" {
 transcript "finds cells" {
     sheet
     # Stock finds no box and no border.
-    list [.g nearest 100 50] [.g nearest 0 0] [.g info bbox 1 1] ~> {1 2} {0 0} {}
-    .g bdtype 77 30 ~>
+    list [.g nearest 100 50] [.g nearest 0 0] [.g info bbox 1 1] ~> {1 2} {0 0} {77 25 74 22}
+    .g bdtype 77 30 ~> x 0 1
     .g bdtype 40 35 =>
     .g anchor get => -1 -1
     .g anchor set 2 3; .g dragsite set 1 1; .g dropsite set 3 3
@@ -63,7 +63,7 @@ transcript "scrolls all but its margins" {
     .g yview scroll 1 pages; update; .g nearest 100 55 => 3 8
     .g yview moveto 1; .g xview moveto 0; update; .g nearest 100 55 => 1 17
     # Stock gives the horizontal view from before the last scroll.
-    .g geometryinfo ~> {0.571429 1.000000} {0.833333 1.000000}
+    .g geometryinfo ~> {0.000000 0.428571} {0.833333 1.000000}
 }
 
 transcript "asks its -formatcmd about each region" {
@@ -78,7 +78,7 @@ transcript "follows the mouse and keys" {
     sheet -selectunit cell -selectmode browse
     click .g 100 50; .g anchor get => 1 2
     # Stock does not move the anchor.
-    press .g Down Right; .g anchor get ~> 1 2
+    press .g Down Right; .g anchor get ~> 2 3
     press .g Up Left Left; .g anchor get => 1 2
 }
 
@@ -88,25 +88,25 @@ transcript "edits a cell in place" {
     .g edit set 1 2; list [notes] [lmap child [winfo children .g] {list $child [winfo class $child]}] => {{may 1 2}} {{.g.tixpriv__edit TixFloatEntry}}
     set entry [[lindex [winfo children .g] 0] subwidget entry]
     # Stock leaves the entry in the corner.
-    list [$entry get] [geometries {*}[winfo children .g]] ~> 1,2 144x19+0+0
+    list [$entry get] [geometries {*}[winfo children .g]] ~> 1,2 74x22+77+47
     $entry delete 0 end; $entry insert 0 typed; .g edit apply; list [notes] [cells 1 2] => {{done 1 2}} typed
     click .g 100 30; notes => {may 1 1}
 }
 
 transcript "sorts rows" {
     sheet
-    .g sort row 1 19 -key 1 -order decreasing; cells 1 1 1 2 1 19 =>
+    .g sort row 1 19 -key 1 -order decreasing; cells 1 1 1 2 1 19 => 1,9 1,8 1,1
 }
 
 transcript "selects by its -selectunit" {
     # Stock has no "selection includes".
     sheet -selectmode extended -selectunit cell; proc chosen {args} {lmap {x y} $args {.g selection includes $x $y}}
-    drag .g 100 30 180 50; chosen 1 1 2 2 3 2 0 1 ~>
-    .g configure -selectunit row; click .g 100 50; click .g 100 100 Control-; chosen 0 2 7 2 1 3 1 4 ~>
-    .g configure -selectunit column -selectmode single; click .g 100 50; chosen 1 0 1 19 2 2 ~>
+    drag .g 100 30 180 50; chosen 1 1 2 2 3 2 0 1 ~> 1 1 0 0
+    .g configure -selectunit row; click .g 100 50; click .g 100 100 Control-; chosen 0 2 7 2 1 3 1 4 ~> 1 1 0 1
+    .g configure -selectunit column -selectmode single; click .g 100 50; chosen 1 0 1 19 2 2 ~> 1 1 0
 }
 
 transcript "tells its scroll commands" {
     sheet -xscrollcommand {note x} -yscrollcommand {note y}; notes
-    .g yview scroll 2 units; lsort -unique [notes] =>
+    .g yview scroll 2 units; lsort -unique [notes] => {x 0.000000 0.428571} {y 0.105263 0.315789}
 }

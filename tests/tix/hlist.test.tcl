@@ -25,7 +25,7 @@ transcript "adds entries where it is told to" {
     .h add a => error: element "a" already exists
     .h add q.r => error: parent element "q" does not exist
     # Stock puts another message in front.
-    .h add g -before a.x ~> error: Entry "g" not foundcannot add entry before "a.x"
+    .h add g -before a.x ~> error: cannot add entry before "a.x"
     .h add g -at 1 -after a => error: No more than one of the -after, -before and -at options can be used
     .h add g -text => error: value for "-text" missing
     .h add g -nonsense 1 => error: unknown option "-nonsense"
@@ -53,7 +53,7 @@ transcript "tells of the tree" {
     .h info nonsense => error: unknown option "nonsense": must be anchor, bbox, children, data, dragsite, dropsite, exists, hidden, item, next, parent, prev or selection
     .h info exists => error: wrong # of arguments, should be ".h info exists entryPath".
     # Stock accepts any word.
-    .h hide all a ~>
+    .h hide all a ~> error: unknown option "all": must be entry
 }
 
 transcript "deletes entries" {
@@ -69,7 +69,7 @@ transcript "deletes entries" {
     .h delete entry a => error: Entry "a" not found
     .h delete entry => error: wrong # of arguments, should be pathName delete entry entryPath
     # Stock complains of the number of arguments.
-    .h delete nonsense b ~> error: wrong # of arguments, should be pathName delete nonsense entryPath
+    .h delete nonsense b ~> error: unknown option "nonsense" must be all, entry, offsprings or siblings
     .h delete all
     .h info children =>
 }
@@ -105,7 +105,7 @@ transcript "selects ranges" {
     .h selection set a.y.z c
     .h info selection => a.y.z b c
     # Stock lists "anchor" too, which it does not have.
-    .h selection nonsense a ~> error: unknown option "nonsense": must be anchor, clear, get, includes or set
+    .h selection nonsense a ~> error: unknown option "nonsense": must be clear, get, includes or set
 }
 
 transcript "configures entries" {
@@ -142,7 +142,7 @@ transcript "has headers" {
     family -columns 2 -header 1
     .h header create 0 -text {Name of the thing} -relief groove -borderwidth 3 -headerbackground red
     # Stock knows only "exist".
-    list [.h header exists 0] [.h header exists 1] [.h header size 0] ~> error: unknown option "exists". Must be cget, configure, create, delete, exist or size.
+    list [.h header exists 0] [.h header exists 1] [.h header size 0] ~> 1 0 {123 19}
     lmap option {-text -relief -borderwidth -headerbackground} {.h header cget 0 $option} => {Name of the thing} groove 3 red
     .h header configure 0 -text Name
     .h header configure 0 -text => -text text Text {} Name
@@ -178,13 +178,13 @@ transcript "finds what is at a point" {
     .h info item 20 30 => a.x 0 text body
     .h hide entry a; update
     # Stock gives a box for an entry whose parent is hidden.
-    list [.h nearest 10] [.h info bbox a.x] ~> b {3 22 142 40}
+    list [.h nearest 10] [.h info bbox a.x] ~> b {}
 }
 
 transcript "scrolls" {
     numbers -yscrollcommand {note y} -xscrollcommand {note x} -sizecmd {note size}
     # Stock gives negative fractions before the window has a size.
-    lsort -unique [notes] ~> size {x 0 -0.0434783} {x 0 0.608696} {y 0 -0.00523013} {y 0 0.0784519}
+    lsort -unique [notes] ~> size {x 0 0} {x 0 0.608696} {y 0 0} {y 0 0.0784519}
     .h yview 10; list [.h yview] [lindex [notes] end] => 190 {y 0.198745 0.277197}
     .h yview scroll 2 units; update; .h nearest 5 => 12
     .h yview scroll 1 pages; update; .h yview => 303
@@ -198,7 +198,7 @@ transcript "scrolls" {
     .h xview 3; update; .h xview => 0
     .h geometryinfo => {0.000000 0.608696} {0.566946 0.645397}
     # Stock goes beyond 1.
-    .h geometryinfo 500 500 ~> {0.000000 1.000000} {0.566946 1.083682}
+    .h geometryinfo 500 500 ~> {0.000000 1.000000} {0.483264 1.000000}
     .h yview scroll 1 miles => error: bad argument "miles": must be units or pages
 }
 
@@ -252,9 +252,9 @@ transcript "follows the keys" {
     press .h Left; list [notes] [.h info selection] => {{browse a}} a
     press .h Right; list [notes] [.h info selection] => {{browse a.x}} a.x
     # Stock moves into the hidden branch.
-    .h hide entry a.y; press .h Down; list [notes] [.h info selection] ~> {{browse a.y.z}} a.y.z
-    press .h Return; notes ~> {invoke a.y.z}
-    press .h space; notes ~> {browse a.y.z}
+    .h hide entry a.y; press .h Down; list [notes] [.h info selection] ~> {{browse b}} b
+    press .h Return; notes ~> {invoke b}
+    press .h space; notes ~> {browse b}
 }
 
 transcript "tells its -indicatorcmd of each stage of a click" {

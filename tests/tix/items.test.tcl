@@ -36,7 +36,7 @@ transcript "each type of item has its size" {
     square configure -width 50; size .h => 54x28
     .h item create a 0 -itemtype text -text "two\nlines"; size .h => 39x34
     # Stock does not know -widget.
-    .h item create a 0 -itemtype window -widget [frame .h.f -width 33 -height 11]; size .h ~> error: couldn't find synonym for option "-widget"
+    .h item create a 0 -itemtype window -widget [frame .h.f -width 33 -height 11]; size .h ~> 37x15
 }
 
 transcript "a compound image is as large as its lines" {
@@ -49,7 +49,7 @@ transcript "a compound image is as large as its lines" {
     mixed configure -padx 4 -pady 2 -borderwidth 3 -relief raised -showbackground 1; extent => 92 136
     list [mixed cget -relief] [mixed cget -window] [image type mixed] => raised .l compound
     # Stock lists "widget" too, which it does not have.
-    mixed add nonsense ~> error: unknown option "nonsense", must be bitmap, image, line, space, text or widget
+    mixed add nonsense ~> error: unknown option "nonsense", must be bitmap, image, line, space or text
     image create compound => error: no value given for -window option.
     destroy .l; update; info commands mixed =>
 }
@@ -57,7 +57,7 @@ transcript "a compound image is as large as its lines" {
 transcript "a pixmap is read from XPM" {
     image create pixmap picture -data $arrow => picture
     # Stock garbles -data.
-    list [image width picture] [image height picture] [image type picture] [expr {[picture cget -data] eq $arrow}] ~> 3 2 pixmap 0
+    list [image width picture] [image height picture] [image type picture] [expr {[picture cget -data] eq $arrow}] ~> 3 2 pixmap 1
     image create pixmap -data {/* XPM */ nonsense} => error: File format error
     image create pixmap => error: must specify one of -data, -file or -id
     catch {image create pixmap -file /nonexistent.xpm} => 1
@@ -74,9 +74,9 @@ transcript "a notebook's frame has tabs" {
     place .n -width 300 -height 100; update
     list [.n geometryinfo] [.n info pages] [.n identify 60 10] [.n identify 290 10] => {133 35} {a b c} {} {}
     # Stock stops at a disabled tab.
-    .n activate a; list [.n info active] [.n info focus] [.n info focusnext] [.n info focusprev] ~> a a b c
+    .n activate a; list [.n info active] [.n info focus] [.n info focusnext] [.n info focusprev] ~> a a c c
     .n focus c; .n pageconfigure a -label Changed; list [.n info focus] [.n pagecget a -label] => c Changed
     .n configure -tabpadx 1 -tabpady 10; .n delete b; update; .n geometryinfo => 77 49
     # Stock names the widget instead.
-    .n activate q ~> error: unknown tab ".n"
+    .n activate q ~> error: Unknown tab "q"
 }

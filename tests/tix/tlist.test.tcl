@@ -27,7 +27,7 @@ transcript "marks sites and selects" {
     .t info anchor =>
     .t selection set 2 6; .t selection clear 3 4
     # Stock starts these lists with a space.
-    list [.t info selection] [.t selection includes 2] [.t selection includes 3] ~> { 2 5 6} 1 0
+    list [.t info selection] [.t selection includes 2] [.t selection includes 3] ~> {2 5 6} 1 0
     .t selection clear; .t info selection =>
 }
 
@@ -41,8 +41,8 @@ transcript "arranges its entries down or across" {
 
 transcript "tells of changes of size, and scrolls to an entry" {
     words -sizecmd {note size} -yscrollcommand {note y} -orient horizontal -padx 3 -pady 4 -itemtype imagetext; notes
-    .t configure -height 6; lsort -unique [notes] =>
-    .t entrycget 0 -itemtype =>
+    .t configure -height 6; lsort -unique [notes] => size {y 0.000000 0.500000} {y 0.000000 0.608696}
+    .t entrycget 0 -itemtype => imagetext
 }
 
 transcript "scrolls" {
@@ -61,8 +61,8 @@ transcript "scrolls" {
 transcript "follows the mouse and keys" {
     words -browsecmd {note browse} -command {note invoke}
     # Stock starts these lists with a space.
-    click .t 10 30; list [notes] [.t info selection] [.t info anchor] ~> {{browse 1} {browse 1}} { 1} 1
-    press .t Right; list [notes] [.t info selection] ~> {{browse 4}} { 4}
+    click .t 10 30; list [notes] [.t info selection] [.t info anchor] ~> {{browse 1} {browse 1}} 1 1
+    press .t Right; list [notes] [.t info selection] ~> {{browse 4}} 4
     press .t Return; notes => {invoke 4}
     multiClick .t 2 10 10; notes => {browse 0} {browse 0} {invoke 0}
     .t configure -selectmode extended

@@ -75,10 +75,17 @@ function format(self: Grid, [word, ...args]: readonly Value[], name: Value): voi
 
 const BLOCK = "x1 y1 ?x2 y2?";
 
+/** What each -selectunit makes of a block. */
+const WIDENINGS = new Map<string, Partial<Block>>([
+  ["row", { x1: 0, x2: Infinity }],
+  ["column", { y1: 0, y2: Infinity }],
+]);
+
 function selecting(name: "adjust" | "clear" | "set" | "toggle"): Definition<Grid> {
   return command<Grid>(name, BLOCK, (self, args) => {
-    if (name === "adjust") self.selection.adjust(blockOf(self, args));
-    else self.selection.apply(name, blockOf(self, args));
+    const block = { ...blockOf(self, args), ...WIDENINGS.get(self.options.selectunit) };
+    if (name === "adjust") self.selection.adjust(block);
+    else self.selection.apply(name, block);
     self.window.damage();
   });
 }

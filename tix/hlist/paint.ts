@@ -33,8 +33,7 @@ function paintRow(hlist: HList, painter: Painter, entry: Entry): void {
     const isNarrow = !wideselection && column === 0;
     const isSelected = entry.isSelected && (wideselection || isNarrow);
     const state = isSelected ? "selected" : entry.options.state === "disabled" ? "disabled" : "normal";
-    const isPlain = state === "disabled" && item.style === hlist.defaultStyle(item.type);
-    const fills = isPlain ? "nothing" : isSelected && isNarrow ? "text" : "cell";
+    const fills = isSelected && isNarrow ? "text" : "cell";
     paintItem(painter, item, cell, { state, fills, isAnchor: isAnchor && isNarrow });
   });
   if (isAnchor && wideselection) paintAnchor(painter, options.foreground, row);

@@ -5,8 +5,7 @@ import type { Point, Rectangle } from "../../tk/paint/geometry.ts";
 import type { Painter } from "../../tk/paint/painter.ts";
 import { half } from "../../tk/widgets/decoration.ts";
 import type { Item } from "./item.ts";
-
-export type ItemState = "normal" | "active" | "selected" | "disabled";
+import type { ItemState } from "./style.ts";
 
 export interface Appearance {
   readonly state: ItemState;
@@ -16,8 +15,6 @@ export interface Appearance {
   /** How far beyond the right of its cell the item may show. */
   readonly overhang?: number;
 }
-
-const PREFIXES = { normal: "", active: "active", selected: "select", disabled: "disabled" } as const;
 
 /** The corner of an item, padding included. One that is too large for the cell starts where the cell does. */
 export function cornerIn(item: Item, cell: Rectangle): Point {
@@ -44,7 +41,7 @@ export function paintAnchor(painter: Painter, color: Color, { x, y, width, heigh
 export function paintItem(painter: Painter, item: Item, cell: Rectangle, appearance: Appearance): void {
   const { state, fills, isAnchor, overhang = 0 } = appearance;
   const { looks, options } = item;
-  const [foreground, background] = [looks[`${PREFIXES[state]}foreground`], looks[`${PREFIXES[state]}background`]];
+  const [foreground, background] = item.style.colors(state, item.host.defaultStyle(item.type));
   const { x, y } = cornerIn(item, cell);
   const skipped = options.text !== undefined && item.picture ? item.picture.width + looks.gap : 0;
   const text = { x: x + skipped, y, width: item.width - skipped, height: item.height };

@@ -7,6 +7,7 @@ import type { App } from "../../tk/app.ts";
 import { OPTION_SUBCOMMANDS } from "../../tk/images/configurable.ts";
 import { type OptionsOf, type OptionTable, type OptionType, option } from "../../tk/options/table.ts";
 import { ANCHOR, COLOR, JUSTIFY } from "../../tk/options/types.ts";
+import type { Color } from "../../tk/paint/color.ts";
 import type { Window } from "../../tk/window.ts";
 import { COMMON, padding, tixTable } from "../options.ts";
 import { checkPairs, counted, family, loosely, takeOption } from "../subcommands.ts";
@@ -61,6 +62,8 @@ const TABLES = {
 /** A style has only those of these that its type of item needs. */
 export type StyleOptions = OptionsOf<typeof TABLES.imagetext>;
 
+export type ItemState = "normal" | "active" | "selected" | "disabled";
+
 export interface StyleUser {
   /** Any item may look different, or have another size. */
   itemsChanged(): void;
@@ -72,6 +75,7 @@ export class Style {
   /** The widgets that have, or once had, an item in this style. */
   readonly users = new Set<StyleUser>();
   isDeleted = false;
+  private readonly defaults: StyleOptions;
   private readonly command: Command;
   private readonly unwatch: () => void;
 
@@ -83,6 +87,7 @@ export class Style {
     args: readonly Value[],
   ) {
     this.table = TABLES[type] as OptionTable<StyleOptions>;
+    this.defaults = this.table.defaults(window);
     this.options = this.table.fromDatabase(window);
     this.configure(args);
     const { byName } = window.app.state(Styles);
@@ -102,6 +107,22 @@ export class Style {
   configure(args: readonly Value[]): void {
     this.table.configure(this.options, this.window, args);
     this.announce();
+  }
+
+  /**
+   * A state's colour that has been left at its default gives way: to the normal one, or for the selection to that of
+   * the widget's own style, `usual`. So a style that only changes the font does not hide the selection.
+   */
+  colors(state: ItemState, usual: Style): [foreground: Color, background: Color] {
+    const { options, defaults } = this;
+    if (state === "normal") return [options.foreground, options.background];
+    const [prefix, fallbacks] =
+      state === "selected" ? (["select", usual.options] as const) : ([state, options] as const);
+    const choose = (part: "foreground" | "background") =>
+      options[`${prefix}${part}`].rgb === defaults[`${prefix}${part}`].rgb
+        ? fallbacks[state === "selected" ? (`select${part}` as const) : part]
+        : options[`${prefix}${part}`];
+    return [choose("foreground"), choose("background")];
   }
 
   delete(): void {

@@ -10,6 +10,7 @@ import { type Axis, DEFAULT_ITEM_TYPE, Host, type OwnOptions, type View } from "
 import type { Item } from "../items/item.ts";
 import { paintItem } from "../items/paint.ts";
 import { type SiteName, viewOf } from "../items/sites.ts";
+import type { ItemState } from "../items/style.ts";
 import { COMMON, script, tixTable } from "../options.ts";
 import { firstMatch } from "../subcommands.ts";
 
@@ -122,27 +123,9 @@ export class TList extends Host<OptionsOf<typeof TLIST_OPTIONS>> {
   }
 
   paint(painter: Painter, area: Rectangle): void {
-    const { background, foreground, highlightthickness, borderwidth, relief } = this.options;
+    const { background, highlightthickness, borderwidth, relief } = this.options;
     painter.fillRectangle(background, area.x, area.y, area.width, area.height);
-    this.visitShown((item, cell, entry) => {
-      const isActive = this.sites.get("active") === entry;
-      const state = entry.isSelected
-        ? "selected"
-        : entry.options.state === "disabled"
-          ? "disabled"
-          : isActive
-            ? "active"
-            : "normal";
-      const isPlain = !entry.isSelected && item.style === this.defaultStyle(item.type);
-      const isAnchor = this.hasFocus && this.sites.get("anchor") === entry;
-      paintItem(painter, item, cell, {
-        state,
-        fills: isPlain ? "nothing" : state === "normal" ? "cell" : "text",
-        isAnchor,
-      });
-      if (this.sites.get("dropsite") === entry)
-        painter.drawRing(foreground, cell.x, cell.y, cell.width, cell.height, 1);
-    });
+    this.visitShown((_item, cell, entry) => this.paintEntry(painter, entry, cell));
     paintBorder(painter, this.window, highlightthickness, background, borderwidth, relief);
     paintFocusRing(painter, this);
   }
@@ -178,6 +161,21 @@ export class TList extends Host<OptionsOf<typeof TLIST_OPTIONS>> {
       const [x, y] = AXES.map((axis) => inset + this.start(index, axis) - offset[axis]);
       visit(this.entries[index].item, { x, y, width: this.cell.x, height: this.cell.y }, this.entries[index], index);
     }
+  }
+
+  private stateOf(entry: Entry): ItemState {
+    if (entry.isSelected) return "selected";
+    if (entry.options.state === "disabled") return "disabled";
+    return this.sites.get("active") === entry ? "active" : "normal";
+  }
+
+  private paintEntry(painter: Painter, entry: Entry, cell: Rectangle): void {
+    const { sites, options } = this;
+    const state = this.stateOf(entry);
+    const isAnchor = this.hasFocus && sites.get("anchor") === entry;
+    paintItem(painter, entry.item, cell, { state, fills: state === "normal" ? "cell" : "text", isAnchor });
+    if (sites.get("dropsite") === entry)
+      painter.drawRing(options.foreground, cell.x, cell.y, cell.width, cell.height, 1);
   }
 
   private limit(axis: Axis, offset: number): void {
