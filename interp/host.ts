@@ -60,6 +60,9 @@ export interface Clock {
   monotonic(): number;
   /** Only a clock that stands still has this. A sleep calls it instead of waiting. */
   skip?(milliseconds: number): void;
+  /** Makes the clock stand still, for a test. It can also set what `now` gives. */
+  freeze?(now?: number): void;
+  resume?(): void;
 }
 
 /** Waiting for news: anything that arrives from outside, such as input, data on a socket or an interrupt. */

@@ -20,7 +20,11 @@ const COMMON = {
 };
 
 /** Each bundle's name in dist/, and its source. */
-const APIS = { index: "host/embedding/index.ts", tk: "host/embedding/tk/index.ts" };
+const APIS = {
+  index: "host/embedding/index.ts",
+  tk: "host/embedding/tk/index.ts",
+  testing: "host/testing/client/index.ts",
+};
 const WORKER = { worker: "host/node/worker/main.ts" };
 const COMMANDS = { launch: "host/shell/launch.ts", bundle: "host/bundle/command.ts" };
 const SHELL_PARTS = { main: "host/shell/main.ts", tk: "host/shell/tk.ts", tix: "tix/install.ts" };

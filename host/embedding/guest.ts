@@ -52,7 +52,8 @@ export function hostFor(host: Host, options: InterpOptions, meter: Meter): Host 
   const { stdin, stdout, stderr } = capabilities.standardStreams ?? {};
   return {
     ...capabilities,
-    clock: host.clock,
+    // A script that froze the clock would never run out of time.
+    clock: meter.isTimed ? { now: () => host.clock.now(), monotonic: () => host.clock.monotonic() } : host.clock,
     scheduler: metered(host.scheduler, meter),
     allowance: meter,
     standardStreams: {

@@ -62,6 +62,10 @@ export class Meter implements Allowance {
     return this.limits.commands < Infinity || this.limits.valueSize < Infinity || this.budget?.isSliced === true;
   }
 
+  get isTimed(): boolean {
+    return this.limits.milliseconds < Infinity;
+  }
+
   get timeLeft(): number {
     return Math.max((this.budget?.deadline ?? Infinity) - this.clock.monotonic(), 0);
   }

@@ -12,6 +12,11 @@ class EmbeddedHost extends NodeHost {
   }
 }
 
+/** Where the package is installed, with a separator at the end. */
+export function packageFolder(): string {
+  return fileURLToPath(new URL("../..", import.meta.url));
+}
+
 export function createHost(): GuestHost {
-  return new EmbeddedHost(fileURLToPath(new URL("../..", import.meta.url)));
+  return new EmbeddedHost(packageFolder());
 }

@@ -2,33 +2,16 @@ import { createRequire } from "node:module";
 import type * as Iconv from "iconv-lite";
 import type * as Pako from "pako";
 import { interruption } from "../../interp/events/loop.ts";
-import type { Clock, Host, Platform, Scheduler } from "../../interp/host.ts";
+import type { Host, Platform, Scheduler, Stream } from "../../interp/host.ts";
+import { NodeClock } from "./clock.ts";
 import { NodeFiles, withForwardSlashes } from "./files.ts";
 import { NodeNetwork } from "./network.ts";
 import { nodePlatform, PROCESS_ENVIRONMENT } from "./platform.ts";
 import { NodeProcesses } from "./processes.ts";
+import { streamOf } from "./streams/descriptor.ts";
 import { Exchange } from "./streams/exchange.ts";
 import { StandardStream } from "./streams/standard.ts";
 import { Bridge } from "./worker/bridge.ts";
-
-function monotonic(): number {
-  const [seconds, nanoseconds] = process.hrtime();
-  return seconds * 1e3 + nanoseconds / 1e6;
-}
-
-/** `Date.now` has whole milliseconds only, so the fraction comes from the monotonic clock, kept in step with it. */
-function systemClock(): Clock {
-  let origin = 0;
-  return {
-    monotonic,
-    now() {
-      const coarse = Date.now();
-      const elapsed = monotonic();
-      if (origin + elapsed < coarse || origin + elapsed > coarse + 2) origin = coarse - elapsed;
-      return origin + elapsed;
-    },
-  };
-}
 
 /** A host with all that Node offers. It is a guest in its process: it neither ends it nor handles its signals. */
 export class NodeHost implements Host {
@@ -40,12 +23,13 @@ export class NodeHost implements Host {
   readonly bridge: Bridge;
   readonly scheduler: Scheduler;
   readonly platform: Platform;
-  readonly clock = systemClock();
+  readonly clock = new NodeClock();
   readonly environment = PROCESS_ENVIRONMENT;
   readonly files: NodeFiles;
   readonly processes: NodeProcesses;
   readonly network: NodeNetwork;
   readonly standardStreams: Record<"stdin" | "stdout" | "stderr", StandardStream>;
+  private readonly exchange: Exchange;
 
   /** `shell` is the command that this process is, if it is one of ours. */
   constructor(root: string, shell?: string) {
@@ -63,6 +47,7 @@ export class NodeHost implements Host {
       this.wait(Infinity);
       if (this.takeInterrupt()) throw interruption();
     });
+    this.exchange = exchange;
     this.files = new NodeFiles(exchange);
     this.processes = new NodeProcesses(exchange);
     this.network = new NodeNetwork(exchange);
@@ -76,6 +61,11 @@ export class NodeHost implements Host {
 
   takeInterrupt(): boolean {
     return false;
+  }
+
+  /** A pipe that the process was started with. */
+  openDescriptor(descriptor: number): Stream {
+    return streamOf(descriptor, { read: true, write: true }, this.exchange);
   }
 
   loadCharset(name: string): (bytes: Uint8Array) => string {

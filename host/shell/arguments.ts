@@ -9,6 +9,8 @@ export interface CommandLine {
   script?: string;
   encoding?: string;
   headless: boolean;
+  /** Whether `tswish/testing` has started the shell, and sends it requests. */
+  controlled?: boolean;
   screenshot?: string;
   scale?: number;
   canvas?: "skia" | "node-canvas";
@@ -82,6 +84,7 @@ export function parseCommandLine(name: ShellName, words: readonly string[]): Com
     if (word === "--help" || (isWish && word === "-help")) line.action = "help";
     else if (word === "--version") line.action = "version";
     else if (word === "--headless") line.headless = true;
+    else if (isWish && word === "--controlled") Object.assign(line, { headless: true, controlled: true });
     else if (word === "--screenshot") line.screenshot = value();
     else if (word === "--scale") line.scale = toScale(value());
     else if (word === "--canvas") line.canvas = chooseExactly(value(), ["node-canvas", "skia"], "canvas library");

@@ -9,9 +9,10 @@ import type { PartLoader } from "./windows.ts";
 function run(root: string, name: ShellName, commandLine: CommandLine, load: PartLoader): void {
   const shell = new Shell(root, name, commandLine, load);
   if (name === "tswish") shell.require(commandLine.tix ? "Tix" : "Tk");
+  if (commandLine.controlled) new (load("tk").Control)(shell.interp, shell.host).start();
   if (commandLine.script !== undefined) {
     shell.runScript(commandLine.script);
-  } else {
+  } else if (!commandLine.controlled) {
     shell.runStartUpFile();
     if (shell.host.standardStreams.stdin.isTerminal && shell.screenshotPath === undefined) {
       new Repl(shell).start();

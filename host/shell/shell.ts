@@ -13,6 +13,7 @@ import { listOf } from "../../interp/values/list.ts";
 import { parseBoolean } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import { tixPackage } from "../../tix/package.ts";
+import { PACKAGE } from "../testing/protocol.ts";
 import type { CommandLine, ShellName } from "./arguments.ts";
 import { type Occupant, ShellHost } from "./host.ts";
 import { type PartLoader, Windows } from "./windows.ts";
@@ -42,6 +43,7 @@ export class Shell implements Occupant {
     this.host.packages.push(
       windows,
       tixPackage(() => load("tix")),
+      { ...PACKAGE, install: (interp) => load("tk").installTesting(interp) },
     );
     this.features.push(windows);
     this.screenshotPath = commandLine.screenshot === undefined ? undefined : resolve(commandLine.screenshot);

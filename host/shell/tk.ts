@@ -2,3 +2,5 @@
 export { installTk } from "../../tk/install.ts";
 export { openDisplay, screenshot } from "../display/index.ts";
 export { ServedLink } from "../display/web/served.ts";
+export { Control } from "../testing/control.ts";
+export { installTesting } from "../testing/package.ts";

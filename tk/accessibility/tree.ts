@@ -36,6 +36,10 @@ const LABEL_GAP = 12;
 /** How far to the left. Labels in a column of a grid are often much narrower than the column. */
 const LABEL_REACH = 240;
 
+export function isNamedByLabel(role: Facts["role"]): boolean {
+  return NAMED_BY_LABELS.has(role);
+}
+
 function partNode(window: Window, origin: Point, parentId: string, part: Part): AccessibleNode {
   const { key, area, isActive, parts = [], select, ...facts } = part;
   const id = `${parentId}/${key}`;
@@ -82,12 +86,16 @@ function distance(label: Rectangle, control: Rectangle): number {
 /** Tk has no tie between a label and what it labels, so this goes by where they are, as a sighted user does. */
 function nameByLabels(nodes: readonly AccessibleNode[]): void {
   const labels = nodes.filter(({ facts, id }) => facts.role === "label" && facts.name && !id.includes("/"));
-  const unnamed = nodes.filter(({ facts }) => facts.name === undefined && NAMED_BY_LABELS.has(facts.role));
+  const unnamed = nodes.filter(({ facts }) => facts.name === undefined && isNamedByLabel(facts.role));
+  // A label with a control beside it does not also name the one below.
+  const inRows = new Set(
+    labels.filter((label) => unnamed.some(({ area }) => distance(label.area, area) < LABEL_REACH)),
+  );
   for (const node of unnamed) {
     let [name, least] = [node.window.name, Infinity];
     for (const label of labels) {
       const gap = distance(label.area, node.area);
-      if (gap < least) [name, least] = [label.facts.name as string, gap];
+      if (gap < least && (gap < LABEL_REACH || !inRows.has(label))) [name, least] = [label.facts.name as string, gap];
     }
     node.facts = { ...node.facts, name };
   }

@@ -16,6 +16,8 @@ export class VirtualInput {
   lastUse: number;
   private position: Point;
   private state = 0;
+  /** How far the times of events are ahead of the clock. */
+  private lead = 0;
   private hovered: Surface | undefined;
   /** Where the first button went down, which gets the pointer's events until the last comes up. */
   private pressed: Surface | undefined;
@@ -30,6 +32,11 @@ export class VirtualInput {
 
   get pointer(): PointerState {
     return { rootX: this.position.x, rootY: this.position.y, state: this.state };
+  }
+
+  /** Makes the next event seem so much later, without waiting. */
+  pause(milliseconds: number): void {
+    this.lead += milliseconds;
   }
 
   moveTo(point: Point): void {
@@ -112,6 +119,6 @@ export class VirtualInput {
 
   private fields(surface: Surface) {
     const [x, y] = [this.position.x - surface.bounds.x, this.position.y - surface.bounds.y];
-    return { surface, x, y, time: Math.floor(this.clock.monotonic()), ...this.pointer };
+    return { surface, x, y, time: Math.floor(this.clock.monotonic() + this.lead), ...this.pointer };
   }
 }

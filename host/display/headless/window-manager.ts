@@ -64,10 +64,11 @@ export class WindowManager {
     if (surface) this.listeners.emit({ type: "focusIn", surface });
   }
 
-  /** The part of the screen that has windows on it. */
-  compose(): Pixmap {
+  /** A part of the screen: by default, the part that has windows on it. */
+  compose(area?: Rectangle): Pixmap {
     const surfaces = this.visible();
-    const covered = surfaces.map((surface) => surface.bounds).reduce(union, { x: 0, y: 0, width: 0, height: 0 });
+    const covered =
+      area ?? surfaces.map((surface) => surface.bounds).reduce(union, { x: 0, y: 0, width: 0, height: 0 });
     const [x, y] = [Math.max(0, covered.x), Math.max(0, covered.y)];
     const width = Math.min(this.screen.width, covered.x + covered.width) - x;
     const height = Math.min(this.screen.height, covered.y + covered.height) - y;

@@ -1,5 +1,8 @@
 import { TclError } from "../../../interp/errors.ts";
+import type { HostPackage } from "../../../interp/host.ts";
 import { offerPackage } from "../../../interp/initialize.ts";
+import * as Tix from "../../../tix/install.ts";
+import { tixPackage } from "../../../tix/package.ts";
 import type { App } from "../../../tk/app.ts";
 import type { Display } from "../../../tk/display.ts";
 import { appOf, defineTkCommand, defineWidget, installTk } from "../../../tk/install.ts";
@@ -7,6 +10,8 @@ import { ItemTypes } from "../../../tk/widgets/canvas/item-types.ts";
 import { openDisplay, screenshot } from "../../display/index.ts";
 import { ServedLink } from "../../display/web/served.ts";
 import type { NodeHost } from "../../node/host.ts";
+import { installTesting } from "../../testing/package.ts";
+import { PACKAGE } from "../../testing/protocol.ts";
 import { Interp } from "../interp.ts";
 import type { Session } from "../session.ts";
 import type { CanvasItemDefinition, GeometryManagerDefinition, OptionSpecs, WidgetDefinition } from "./definitions.ts";
@@ -50,9 +55,13 @@ export class Tk {
       if (appOf(inner)) throw new TclError("the interpreter has Tk already", "TK INSTALLED");
       const open = (): Display => this.#openDisplay(options);
       const app = installTk(inner, open);
-      const forChildren = { name: "Tk", version: "8.6.13", install: (child: typeof inner) => installTk(child, open) };
-      this.#session.packages.push(forChildren);
-      offerPackage(inner, forChildren);
+      const packages: HostPackage[] = [
+        { name: "Tk", version: "8.6.13", install: (child) => installTk(child, open) },
+        tixPackage(() => Tix),
+        ...(this.#session.isSandboxed ? [] : [{ ...PACKAGE, install: installTesting }]),
+      ];
+      this.#session.packages.push(...packages);
+      for (const offered of packages) offerPackage(inner, offered);
       return app;
     });
     const { root, desktop, display } = this.#app;

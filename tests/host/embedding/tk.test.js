@@ -53,6 +53,18 @@ describe("Tk in an embedded interpreter", () => {
     expect(run("[interp create] eval {package require Tk; winfo exists .}")).to.equal("1");
   });
 
+  it("offers Tix", () => {
+    expect(run("package require Tix; winfo class [tixComboBox .c]")).to.equal("TixComboBox");
+  });
+
+  it("offers the testing package, which cannot stop the time of a limit", () => {
+    const script = "package require tswish::testing; pack [button .b -command {incr n}]; testing click .b; set n";
+    expect(run(script)).to.equal("1");
+    const limited = create({ limits: { milliseconds: 60_000 } });
+    new Tk(limited, { display: "headless" });
+    expect(() => limited.eval("package require tswish::testing; testing clock freeze")).to.throw("cannot be frozen");
+  });
+
   it("refuses bad options, a second Tk, and X11 for a sandbox", () => {
     expect(() => new Tk(create(), { display: "paper" })).to.throw(TypeError);
     expect(() => new Tk(create(), { canvas: "linen" })).to.throw(TypeError);
