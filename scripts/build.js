@@ -1,10 +1,11 @@
 // Bundles each entry point into dist/. With --types, also writes the declarations and the shells' code caches.
 // The interpreter for browsers is built only with --types or --browser.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildForBrowsers } from "./build-browser.js";
+import { buildDeclarations } from "./build-declarations.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -80,7 +81,5 @@ await Promise.all([
 
 if (process.argv.includes("--types")) {
   for (const warmUp of WARM_UPS) writeCodeCaches(warmUp);
-  for (const project of [".", "host/browser"]) {
-    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", project], { cwd: root, stdio: "inherit" });
-  }
+  buildDeclarations(root);
 }

@@ -1,15 +1,18 @@
 // Runs every *.test.tcl file through tests/support/harness.tcl, and reports each case as a test.
-// Files under tests/tk and tests/tix get the headless tswish, the others tstclsh. ONLY=text picks files by path.
+// Files under tests/tk and tests/tix get the headless tswish, the others tstclsh. ONLY picks files by parts of paths.
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
+import { CANVAS } from "./support/gui.js";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 function run(file) {
-  const shell = /^(tk|tix)\b/.test(file) ? [path("../bin/tswish.js"), "--headless"] : [path("../bin/tstclsh.js")];
+  const shell = /^(tk|tix)\b/.test(file)
+    ? [path("../bin/tswish.js"), "--headless", "--canvas", CANVAS]
+    : [path("../bin/tstclsh.js")];
   const args = [...shell, path("support/harness.tcl"), path(file)];
   const options = { timeout: 120_000, env: { ...process.env, LC_ALL: "C.UTF-8" } };
   return new Promise((resolve) => {
@@ -17,8 +20,9 @@ function run(file) {
   });
 }
 
+const wanted = (process.env.ONLY ?? "").split(" ");
 const files = readdirSync(path("."), { recursive: true })
-  .filter((file) => file.endsWith(".test.tcl") && file.includes(process.env.ONLY ?? ""))
+  .filter((file) => file.endsWith(".test.tcl") && wanted.some((part) => file.includes(part)))
   .sort();
 const outputs = new Map();
 const queue = files.values();

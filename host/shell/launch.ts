@@ -12,6 +12,11 @@ import type { ShellName } from "./arguments.ts";
 import type * as Main from "./main.ts";
 import type { PartLoader } from "./windows.ts";
 
+/** V8 can tell a cache from another version of itself, but not always one from another build. */
+function cacheOf(filename: string): string {
+  return `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+}
+
 export class Launcher {
   private readonly root = dirname(__dirname);
   private readonly bundles = new Map<string, { readonly script: Script; readonly exports: unknown }>();
@@ -25,9 +30,9 @@ export class Launcher {
     }
   }
 
-  /** Saves the code that has been compiled so far. V8 ignores a cache that another version of it made. */
+  /** Saves the code that has been compiled so far. */
   saveCaches(): void {
-    for (const [path, { script }] of this.bundles) writeFileSync(`${path}.cache`, script.createCachedData());
+    for (const [path, { script }] of this.bundles) writeFileSync(cacheOf(path), script.createCachedData());
   }
 
   private load(specifier: string): unknown {
@@ -35,7 +40,7 @@ export class Launcher {
     const filename = join(this.root, "dist", "shell", specifier);
     let bundle = this.bundles.get(filename);
     if (!bundle) {
-      const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
+      const cachedData = existsSync(cacheOf(filename)) ? readFileSync(cacheOf(filename)) : undefined;
       const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
       bundle = { script, exports: script.runInThisContext()((needed: string) => this.load(needed)) };
       this.bundles.set(filename, bundle);

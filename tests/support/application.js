@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { CANVAS } from "./gui.js";
 import { importSources } from "./sources.js";
 
 const { NodeHost, Interp, initialize, installTk, openDisplay, screenshot, tixPackage, installTix } =
@@ -18,7 +19,7 @@ export function startApplication({ scale } = {}) {
   host.packages = [tixPackage(() => ({ installTix }))];
   const interp = new Interp(host);
   initialize(interp);
-  const app = installTk(interp, () => openDisplay({ host, loop: interp.loop, headless: true, scale }));
+  const app = installTk(interp, () => openDisplay({ host, loop: interp.loop, headless: true, scale, canvas: CANVAS }));
   const run = (script) => {
     interp.eval("update");
     const result = String(interp.eval(script));
