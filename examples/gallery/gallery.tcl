@@ -62,7 +62,7 @@ proc gallery::buildStage {frame} {
     ttk::label $frame.title -font GalleryTitle
     ttk::label $frame.description -style Description.TLabel -justify left
     ttk::frame $frame.room
-    bind $frame.description <Configure> {%W configure -wraplength %w}
+    bind $frame.description <Configure> {%W configure -wraplength [expr {%w - 4}]}
     pack $frame.title $frame.description -fill x
     pack $frame.room -fill both -expand 1 -pady {12p 0}
     return $frame

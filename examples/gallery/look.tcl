@@ -22,6 +22,9 @@ proc gallery::defineLook {} {
     foreach class {Checkbutton Frame Label Labelframe Message Panedwindow Radiobutton Scale} {
         option add *page*$class.background [color paper]
     }
+    foreach class {Button Menubutton Scrollbar} {
+        option add *page*$class.background [color shade]
+    }
     option add *page*highlightBackground [color paper]
 }
 
@@ -34,6 +37,8 @@ proc gallery::styleWidgets {} {
         ttk::style configure $style -background [color field] -relief raised -padding {9p 3p} -anchor center
         ttk::style map $style -background [list pressed [color line] active [color shade]]
     }
+    ttk::style configure Toolbutton -padding {6p 2p}
+    ttk::style map Toolbutton -background [list selected [color line] active [color shade]]
     foreach style {TCheckbutton TRadiobutton} {
         ttk::style configure $style -padding 2p -indicatormargin {0 0 6 0} -indicatorbackground [color field]
     }
