@@ -4,6 +4,8 @@ import type { Frame } from "../eval/frame.ts";
 import { domainError, operand } from "../expr/arithmetic.ts";
 import type { Interp } from "../interp.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
+import { isValue, type Outcome } from "../steps.ts";
+import type { Statement } from "../syntax/tree.ts";
 import { Double } from "../values/double.ts";
 import { asList, List, listOf } from "../values/list.ts";
 import { listElement, withListElement } from "../values/nested.ts";
@@ -40,6 +42,17 @@ export class VariableSite {
     const variable = this.find(namespace);
     return (variable === NEVER_SET ? makeIn(namespace, this.name, "access") : variable).target;
   }
+}
+
+export function startCall(interp: Interp, site: Statement, from: Namespace, name: Value, args: Value[]): Outcome {
+  interp.activation.running = site;
+  return site.resolve(interp, name, from).run(interp, args, name);
+}
+
+/** Being shared, this is optimised long before the code that calls it, and keeps that short. */
+export function makeCall(interp: Interp, site: Statement, from: Namespace, name: Value, args: Value[]): Value {
+  const outcome = startCall(interp, site, from, name, args);
+  return isValue(outcome) ? outcome : interp.finish(outcome);
 }
 
 /** A variable of a namespace that has been found by this name before, or else `NEVER_SET`. */

@@ -9,7 +9,7 @@ import { splitName } from "../variables/lookup.ts";
 import { findInliner } from "./core-commands.ts";
 import { emitDirectCall } from "./direct-calls.ts";
 import { asString, asValue, computed, EMPTY, literalOperand, type Operand } from "./operand.ts";
-import { isStale } from "./runtime.ts";
+import { isStale, makeCall, startCall } from "./runtime.ts";
 import type { Place } from "./storage.ts";
 import type { Unit } from "./unit.ts";
 
@@ -30,7 +30,7 @@ export function emitScript(unit: Unit, script: Script, isWanted: boolean, follow
       if (unit.calls !== calls) {
         hasChecks = true;
         unit.emit(
-          `if (interp.commands.coreEpoch !== epoch && ${unit.call(isStale, "frame", unit.constant(unit.target.altered))}) {`,
+          `if (commands.coreEpoch !== epoch && ${unit.call(isStale, "frame", unit.constant(unit.target.altered))}) {`,
         );
         unit.emit(`${handedOver} = ${emitWalk(unit, script, index).code};\nbreak ${label};\n}`);
       }
@@ -102,11 +102,10 @@ function emitCall(unit: Unit, statement: Statement): Operand {
   const direct = emitDirectCall(unit, statement, args);
   if (direct) return direct;
   const site = unit.constant(statement);
-  unit.emit(`activation.running = ${site};`);
-  return {
-    code: unit.finish(`${site}.resolve(interp, ${name}, namespace).run(interp, [${args.join(", ")}], ${name})`),
-    type: "value",
-  };
+  const words = ["interp", site, "namespace", name, `[${args.join(", ")}]`];
+  if (unit.target.isStepwise) return { code: unit.finish(unit.call(startCall, ...words)), type: "value" };
+  unit.noteCall();
+  return computed(unit, "value", unit.call(makeCall, ...words));
 }
 
 function emitExpandedCall(unit: Unit, statement: Statement): Operand {

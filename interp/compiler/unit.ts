@@ -5,7 +5,7 @@
  * Nothing that a script wrote is ever part of the generated text. Its strings, like the functions of the run time,
  * are entries in a table of constants, and only integers are written out.
  *
- * The function has these in scope: `interp`, `frame`, `namespace`, `activation`, `epoch` (the core epoch on entry),
+ * The function has these in scope: `interp`, `frame`, `namespace`, `commands`, `epoch` (the core epoch on entry),
  * and `at`, the statement that an error would be blamed on.
  */
 import { attempt, Jump, OK } from "../errors.ts";
@@ -14,8 +14,9 @@ import { leaveStatement } from "../eval/trace-back.ts";
 import type { Expression } from "../expr/tree.ts";
 import type { Interp } from "../interp.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
+import { isValue } from "../steps.ts";
 import type { Statement } from "../syntax/tree.ts";
-import { Obj, type Value } from "../values/value.ts";
+import type { Value } from "../values/value.ts";
 import type { Links } from "./frameless.ts";
 import type { Locals } from "./locals.ts";
 import { asValue, type Operand } from "./operand.ts";
@@ -38,6 +39,9 @@ export interface Target {
   /** Where it is about to run. It may run elsewhere later. */
   readonly namespace: Namespace;
 }
+
+/** An assignment to `at` that the next line undoes. The engine optimises shorter functions sooner. */
+const IDLE_BLAME = /^at = \w+;\n(?=at = )/gm;
 
 /** Ends a draft of closed code, which has turned out to call something. */
 export class NotClosed {}
@@ -140,7 +144,7 @@ export class Unit {
   }
 
   temporary(code: string): string {
-    if (this.temporaries.has(code)) return code;
+    if (this.temporaries.has(code) || /^(k\d+|\(\d+\))$/.test(code)) return code;
     const name = this.name();
     this.temporaries.add(name);
     this.emit(`const ${name} = ${code};`);
@@ -168,18 +172,15 @@ export class Unit {
   /** Blames errors from here on on a statement. */
   blame(statement: Statement | undefined): void {
     this.statement = statement;
-    if (/^at = \w+;$/.test(this.lines.at(-1) ?? "")) this.lines.pop();
     this.emit(`at = ${this.constant(statement)};`);
   }
 
   /** Emits code that gives an `Outcome`, and runs that to its value. */
   finish(outcome: string): string {
     this.noteCall();
+    if (!this.target.isStepwise) return this.temporary(`interp.finish(${outcome})`);
     const result = this.mutable(outcome);
-    const finished = this.target.isStepwise ? `yield ${result}` : `interp.finish(${result})`;
-    this.emit(
-      `if (typeof ${result} === "object" && !(${result} instanceof ${this.constant(Obj)})) ${result} = ${finished};`,
-    );
+    this.emit(`if (!${this.call(isValue, result)}) ${result} = yield ${result};`);
     return result;
   }
 
@@ -188,7 +189,7 @@ export class Unit {
     const prologue = this.frameStorage.prologue();
     const failure = this.call(leaveStatement, "interp", "thrown", "at");
     return this.instantiate(`return (function${this.target.isStepwise ? "*" : ""} compiled(interp, frame, progress) {
-      const activation = interp.activation, namespace = frame.namespace, epoch = interp.commands.coreEpoch;
+      const { commands } = interp, { namespace } = frame, epoch = commands.coreEpoch;
       ${prologue}
       let at;
       try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
@@ -196,7 +197,8 @@ export class Unit {
   }
 
   /** Runs JavaScript statements that have the constants in scope. */
-  instantiate<Result>(source: string): Result {
+  instantiate<Result>(statements: string): Result {
+    const source = statements.replace(IDLE_BLAME, "");
     // Unlike a `const`, a `var` is not checked at each use for having been initialised.
     const declarations = [...this.constants.values()].map((name, index) => `${name} = constants[${index}]`);
     return new Function("constants", `"use strict";\nvar ${declarations.join(", ")};\n${source}`)([
