@@ -69,7 +69,8 @@ function readBack(interp: Interp, dict: Dict, links: readonly Value[]): Dict {
   let result = dict;
   for (let at = 0; at < links.length; at += 2) {
     const value = interp.variables.find(links[at + 1]);
-    result = value === undefined ? result.without(links[at]) : result.with(links[at], value);
+    if (value === undefined) result = result.without(links[at]);
+    else if (value !== result.get(links[at])) result = result.with(links[at], value);
   }
   return result;
 }

@@ -4,8 +4,8 @@ import { command, type Definition, group, wrongArgs } from "../definition.ts";
 import { TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import { DEFAULT_SETTINGS, Ensemble, type EnsembleSettings } from "../namespaces/ensemble.ts";
-import { type Namespace, tailOf } from "../namespaces/namespace.ts";
-import { Dict, toDict } from "../values/dict.ts";
+import { isAbsolute, type Namespace, tailOf } from "../namespaces/namespace.ts";
+import { type Dict, toDict } from "../values/dict.ts";
 import { asList, listOf, toList } from "../values/list.ts";
 import { toBoolean } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
@@ -16,21 +16,28 @@ const CONFIGURE_OPTIONS = ["-map", "-namespace", ...SETTINGS] as const;
 
 /** The map with each target's name qualified. */
 function parseMap(value: Value, namespace: Namespace): Dict | undefined {
-  const pairs = toDict(value).pairs();
+  let map = toDict(value);
+  const pairs = map.pairs();
   for (let at = 1; at < pairs.length; at += 2) {
-    const [name, ...rest] = toList(pairs[at]);
-    if (name === undefined) {
+    const words = toList(pairs[at]);
+    if (words.length === 0) {
       throw new TclError("ensemble subcommand implementations must be non-empty lists", "TCL ENSEMBLE EMPTY_TARGET");
     }
-    if (!str(name).startsWith("::")) pairs[at] = listOf([namespace.qualify(str(name)), ...rest]);
+    const name = str(words[0]);
+    if (!isAbsolute(name)) map = map.with(pairs[at - 1], listOf(words.with(0, namespace.qualify(name))));
   }
-  return pairs.length === 0 ? undefined : Dict.of(pairs);
+  return pairs.length === 0 ? undefined : map;
 }
 
 function withSetting(settings: EnsembleSettings, option: string, value: Value, namespace: Namespace): EnsembleSettings {
-  if (option === "-map") return { ...settings, map: parseMap(value, namespace) };
-  if (option === "-prefixes") return { ...settings, prefixes: toBoolean(value) };
-  return { ...settings, [option.slice(1)]: asList(value).length === 0 ? "" : value };
+  const listFor = (name: string, old: Value): Value => (option !== name ? old : asList(value).length > 0 ? value : "");
+  return {
+    map: option === "-map" ? parseMap(value, namespace) : settings.map,
+    parameters: listFor("-parameters", settings.parameters),
+    prefixes: option === "-prefixes" ? toBoolean(value) : settings.prefixes,
+    subcommands: listFor("-subcommands", settings.subcommands),
+    unknown: listFor("-unknown", settings.unknown),
+  };
 }
 
 function settingOf({ settings, namespace }: Ensemble, option: (typeof CONFIGURE_OPTIONS)[number]): Value {

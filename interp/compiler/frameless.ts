@@ -12,13 +12,12 @@ import type { Namespace } from "../namespaces/namespace.ts";
 import { Script, type Statement } from "../syntax/tree.ts";
 import { listOf } from "../values/list.ts";
 import { keep, str, type Value } from "../values/value.ts";
-import { objectVariable } from "../variables/lookup.ts";
 import { isWatched, NEVER_SET, Variable } from "../variables/variable.ts";
 import type { Assumptions } from "./direct-calls.ts";
 import { emitClosed, type Locals } from "./locals.ts";
 import { asValue } from "./operand.ts";
-import { VariableSite } from "./runtime.ts";
 import { emitScript } from "./scripts.ts";
+import { siteFor } from "./storage.ts";
 import type { Unit } from "./unit.ts";
 
 /** `room` is how many more levels may nest. Undefined is the answer of a body that declines. */
@@ -126,8 +125,8 @@ export function compileFrameless(unit: Unit, procedure: Procedure): Frameless | 
 
 function implicitTarget(unit: Unit, name: string): string {
   return name.includes("::")
-    ? `${unit.constant(new VariableSite(name))}.find(namespace).target`
-    : unit.call(objectVariable, "namespace", unit.constant(name));
+    ? `${siteFor(unit, name)}.find(namespace).target`
+    : `${siteFor(unit, name)}.ofObject(namespace)`;
 }
 
 function bodySource(unit: Unit, locals: Locals, parameters: readonly string[], linking: string): string {

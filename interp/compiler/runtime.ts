@@ -13,36 +13,7 @@ import { numericToDouble } from "../values/number.ts";
 import type { Owner } from "../values/sequence.ts";
 import type { Value } from "../values/value.ts";
 import { unreadable, write } from "../variables/access.ts";
-import { declare, findIn, makeIn } from "../variables/lookup.ts";
-import { type Entry, isOrphan, NEVER_SET, type Variable } from "../variables/variable.ts";
-
-/** A place that names a namespace's variable, and remembers which that was. */
-export class VariableSite {
-  private readonly name: string;
-  private namespace: Namespace | undefined = undefined;
-  private epoch = 0;
-  private entry: Entry | undefined = undefined;
-
-  constructor(name: string) {
-    this.name = name;
-  }
-
-  find(namespace: Namespace): Variable {
-    const { epoch } = namespace.interp.commands;
-    if (this.namespace !== namespace || this.epoch !== epoch || this.entry?.table === undefined) {
-      this.namespace = namespace;
-      this.epoch = epoch;
-      this.entry = findIn(namespace, this.name) as Entry | undefined;
-    }
-    return this.entry ?? NEVER_SET;
-  }
-
-  /** What a link to it should lead to. */
-  target(namespace: Namespace): Variable {
-    const variable = this.find(namespace);
-    return (variable === NEVER_SET ? makeIn(namespace, this.name, "access") : variable).target;
-  }
-}
+import { isOrphan, NEVER_SET, type Variable } from "../variables/variable.ts";
 
 export function startCall(interp: Interp, site: Statement, from: Namespace, name: Value, args: Value[]): Outcome {
   interp.activation.running = site;
@@ -53,19 +24,6 @@ export function startCall(interp: Interp, site: Statement, from: Namespace, name
 export function makeCall(interp: Interp, site: Statement, from: Namespace, name: Value, args: Value[]): Value {
   const outcome = startCall(interp, site, from, name, args);
   return isValue(outcome) ? outcome : interp.finish(outcome);
-}
-
-/** A variable of a namespace that has been found by this name before, or else `NEVER_SET`. */
-export function findQualified(interp: Interp, qualifier: string, name: string): Variable {
-  return interp.absoluteNamespaces.get(qualifier)?.variables.get(name) ?? NEVER_SET;
-}
-
-/** `declare`, for a name in two parts. */
-export function declareQualified(namespace: Namespace, qualifier: string, name: string): Variable {
-  const variable = findQualified(namespace.interp, qualifier, name);
-  if (variable === NEVER_SET) return declare(namespace, `${qualifier}::${name}`);
-  (variable as Entry).isDeclared = true;
-  return variable.target;
 }
 
 export function fastElement(variable: Variable, key: string): Variable {

@@ -1,12 +1,13 @@
 /** How generated code reaches variables. A fast path takes a set scalar without traces; the rest goes to the walker's functions. */
 import type { Frame } from "../eval/frame.ts";
-import type { Value } from "../values/value.ts";
+import { nameIn, type Value } from "../values/value.ts";
 import { write } from "../variables/access.ts";
 import { findVariable, makeVariable, splitName } from "../variables/lookup.ts";
-import type { Variable } from "../variables/variable.ts";
+import { NEVER_SET, type Variable } from "../variables/variable.ts";
 import { asValue, computed, type Operand } from "./operand.ts";
-import { fastElement, findQualified, VariableSite, writeLocal } from "./runtime.ts";
+import { fastElement, writeLocal } from "./runtime.ts";
 import type { Unit } from "./unit.ts";
+import { VariableSite } from "./variable-site.ts";
 
 export interface Place {
   readonly name: string;
@@ -32,6 +33,10 @@ export interface Handle {
 
 export interface Storage {
   locate(place: Place): Handle;
+}
+
+export function siteFor(unit: Unit, name: string): string {
+  return unit.constant(new VariableSite(nameIn(name, 0)));
 }
 
 /** The variables as they are in the frame. */
@@ -74,7 +79,7 @@ export class FrameStorage implements Storage {
     const { unit } = this;
     if (qualifier !== undefined) return this.locateQualified(qualifier, name, key);
     const cell = this.cell(name);
-    const variable = cell ?? unit.temporary(`${unit.constant(new VariableSite(name))}.find(namespace)`);
+    const variable = cell ?? unit.temporary(`${siteFor(unit, name)}.find(namespace)`);
     const isLink = key === undefined && this.linked.has(name);
     const scalar = isLink ? unit.temporary(`${variable}.link ?? ${variable}`) : variable;
     const fast = key === undefined ? scalar : unit.temporary(unit.call(fastElement, variable, key));
@@ -99,28 +104,37 @@ export class FrameStorage implements Storage {
   private locateQualified(qualifier: string, name: string, key: string | undefined): Handle {
     const { unit } = this;
     unit.needFrame();
-    const variable = unit.temporary(unit.call(findQualified, "interp", qualifier, unit.constant(name)));
+    const variable = unit.temporary(`${siteFor(unit, name)}.findQualified(namespace, ${qualifier})`);
     const fast = key === undefined ? variable : unit.temporary(unit.call(fastElement, variable, key));
     const base = `${qualifier} + ${unit.constant(`::${name}`)}`;
-    const whole = key === undefined ? base : `${base} + "(" + ${key} + ")"`;
+    const place = ["frame", variable, base, key ?? "undefined"];
     return {
       load: (loader) =>
-        computed(unit, "value", `${fast}.value ?? ${unit.call(loadByName, unit.constant(loader), "frame", whole)}`),
+        computed(unit, "value", `${fast}.value ?? ${unit.call(loadQualified, ...place, unit.constant(loader))}`),
       store(operand, verb = "set") {
         const value = unit.temporary(asValue(unit, operand));
-        const slow = unit.call(storeByName, "frame", whole, unit.constant(verb), value);
+        const slow = unit.call(storeQualified, ...place, unit.constant(verb), value);
         return computed(unit, "value", `${fast}.value !== undefined ? (${fast}.value = ${value}) : ${slow}`);
       },
     };
   }
 }
 
-function loadByName(loader: Loader, frame: Frame, whole: string): Value | undefined {
-  const [name, key] = splitName(whole);
+type Key = string | undefined;
+
+/** A qualifier may be any text, so the whole has to be split anew unless the variable was found. */
+function respell(base: string, key: Key): [name: string, key: Key] {
+  return splitName(key === undefined ? base : `${base}(${key})`);
+}
+
+function loadQualified(frame: Frame, found: Variable, base: string, index: Key, loader: Loader): Value | undefined {
+  if (found !== NEVER_SET) return loader(found, base, index);
+  const [name, key] = respell(base, index);
   return loader(findVariable(frame, name), name, key);
 }
 
-function storeByName(frame: Frame, whole: string, verb: string, value: Value): Value {
-  const [name, key] = splitName(whole);
+function storeQualified(frame: Frame, found: Variable, base: string, index: Key, verb: string, value: Value): Value {
+  if (found !== NEVER_SET && found.target.isSet) return write(found, base, index, value);
+  const [name, key] = respell(base, index);
   return write(makeVariable(frame, name, verb, key), name, key, value);
 }

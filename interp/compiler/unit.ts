@@ -16,7 +16,7 @@ import type { Interp } from "../interp.ts";
 import type { Namespace } from "../namespaces/namespace.ts";
 import { isValue } from "../steps.ts";
 import type { Statement } from "../syntax/tree.ts";
-import type { Value } from "../values/value.ts";
+import { nameIn, type Value } from "../values/value.ts";
 import type { Links } from "./frameless.ts";
 import type { Locals } from "./locals.ts";
 import { asValue, type Operand } from "./operand.ts";
@@ -160,7 +160,7 @@ export class Unit {
   constant(value: unknown): string {
     if (value === undefined) return "undefined";
     const name = this.constants.get(value) ?? `k${this.constants.size}`;
-    this.constants.set(value, name);
+    this.constants.set(typeof value === "string" ? nameIn(value, 0) : value, name);
     return name;
   }
 

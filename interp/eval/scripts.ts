@@ -7,7 +7,7 @@ import { Source } from "../syntax/source.ts";
 import type { Script } from "../syntax/tree.ts";
 import { List, listOf } from "../values/list.ts";
 import { canonicalInteger } from "../values/number.ts";
-import { str, type Value } from "../values/value.ts";
+import { nameIn, str, type Value } from "../values/value.ts";
 import { leaveLevel } from "./completion.ts";
 import { Evaluation, type Frame } from "./frame.ts";
 import { leaveBody, leaveUnit, logCommand } from "./trace-back.ts";
@@ -20,8 +20,7 @@ const CLOSE_BRACE = 125;
 export function evaluate(interp: Interp, value: Value): Outcome {
   const stepwise = interp.mustStep();
   const words = typeof value === "string" ? plainWords(value) : value;
-  if (words instanceof List && words.text === undefined)
-    return stepwise ? callList(interp, words) : callListNow(interp, words);
+  if (words instanceof List) return stepwise ? callList(interp, words) : callListNow(interp, words);
   const script = interp.scripts.get(value);
   const code = interp.tiers.forScript(script, stepwise);
   if (script.source.kind === "inline") return code === undefined ? walk(interp, script) : code(interp, interp.frame);
@@ -44,7 +43,7 @@ function plainWords(text: string): List | undefined {
     const code = at < text.length ? text.charCodeAt(at) : SPACE;
     if (isOrdinary(code) && code !== OPEN_BRACE && code !== CLOSE_BRACE) continue;
     if (code !== SPACE || at === start) return undefined;
-    const word = text.slice(start, at);
+    const word = nameIn(text, start, at);
     words.push(canonicalInteger(word) ?? word);
     start = at + 1;
   }
@@ -74,7 +73,7 @@ export function* asUnit(interp: Interp, steps: Outcome): Steps {
   }
 }
 
-/** A list that has never been a string is one command, and its words need no parsing. */
+/** A list that was built as one is one command, and its words need no parsing. */
 function* callList(interp: Interp, list: List): Steps {
   enterUnit(interp);
   try {

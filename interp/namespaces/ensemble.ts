@@ -48,7 +48,8 @@ export class Ensemble {
   readonly command: Command;
   settings = DEFAULT_SETTINGS;
   private parameterCount = 0;
-  private targets = new Map<string, Target>();
+  /** By the words that have named them, since the settings or the exports last changed. */
+  private readonly targets = new Map<string, Target>();
   private revision = -1;
 
   constructor(namespace: Namespace, holder: Namespace, name: string, settings: EnsembleSettings) {
@@ -66,23 +67,12 @@ export class Ensemble {
   configure(settings: EnsembleSettings): void {
     this.settings = settings;
     this.namespace.interp.commands.alter(this.command);
-    this.parameterCount = toList(settings.parameters).length;
-    this.revision = -1;
+    this.parameterCount = settings.parameters === "" ? 0 : toList(settings.parameters).length;
+    if (this.targets.size > 0) this.targets.clear();
   }
 
   subcommandNames(): string[] {
-    return [...this.currentTargets().keys()].sort();
-  }
-
-  private currentTargets(): Map<string, Target> {
-    if (this.revision === this.namespace.revision) return this.targets;
-    this.revision = this.namespace.revision;
-    this.targets = new Map();
-    for (const name of this.declaredNames()) {
-      const mapped = this.settings.map?.get(name);
-      this.targets.set(name, new Target(name, mapped === undefined ? [this.namespace.qualify(name)] : toList(mapped)));
-    }
-    return this.targets;
+    return [...new Set(this.declaredNames())].sort();
   }
 
   private declaredNames(): string[] {
@@ -95,11 +85,25 @@ export class Ensemble {
   }
 
   private findTarget(word: string): Target | undefined {
-    const targets = this.currentTargets();
-    const exact = targets.get(word);
-    if (exact || !this.settings.prefixes) return exact;
-    const matches = [...targets.keys()].filter((name) => name.startsWith(word));
-    return matches.length === 1 ? targets.get(matches[0]) : undefined;
+    const { namespace, settings, targets } = this;
+    if (this.revision !== namespace.revision && settings.map === undefined) targets.clear();
+    this.revision = namespace.revision;
+    const known = targets.get(word);
+    if (known !== undefined) return known;
+    const name = this.subcommandFor(word);
+    if (name === undefined) return undefined;
+    const mapped = settings.map?.get(name);
+    const target = new Target(name, mapped === undefined ? [namespace.qualify(name)] : toList(mapped));
+    targets.set(word, target);
+    return target;
+  }
+
+  private subcommandFor(word: string): string | undefined {
+    const { map, subcommands, prefixes } = this.settings;
+    const isByMap = map !== undefined && subcommands === "";
+    if (isByMap ? map.get(word) !== undefined : this.declaredNames().includes(word)) return word;
+    const matches = prefixes ? this.subcommandNames().filter((name) => name.startsWith(word)) : [];
+    return matches.length === 1 ? matches[0] : undefined;
   }
 
   private run(interp: Interp, args: readonly Value[], name: Value, mayAsk = true): Outcome {

@@ -1,5 +1,5 @@
 import type { Interp } from "../interp.ts";
-import type { Value } from "../values/value.ts";
+import { nameIn, type Value } from "../values/value.ts";
 import { destroyVariables } from "../variables/access.ts";
 import { inHashOrder } from "../variables/hash-order.ts";
 import type { Variable } from "../variables/variable.ts";
@@ -27,14 +27,14 @@ export function isAbsolute(name: string): boolean {
 /** What follows the last `::`. */
 export function tailOf(name: string): string {
   const separator = lastSeparator(name);
-  return separator < 0 ? name : name.slice(separator + 2);
+  return separator < 0 ? name : nameIn(name, separator + 2);
 }
 
 /** What precedes the last `::`. */
 export function qualifiersOf(name: string): string {
   let end = lastSeparator(name);
   while (end > 0 && name.charCodeAt(end - 1) === COLON) end--;
-  return end < 0 ? "" : name.slice(0, end);
+  return end < 0 ? "" : nameIn(name, 0, end);
 }
 
 export class Namespace {

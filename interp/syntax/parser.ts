@@ -1,7 +1,7 @@
 /** The rules of `man Tcl`: text to commands, words and substitutions. */
 import { attempt } from "../errors.ts";
 import { canonicalInteger } from "../values/number.ts";
-import { isSpace, SHORT_TEXT, textOf, type Value } from "../values/value.ts";
+import { isSpace, nameIn, SHORT_TEXT, textOf, type Value } from "../values/value.ts";
 import { readBackslash } from "./backslash.ts";
 import { hasInlineBodies, placedElements } from "./inline.ts";
 import { Source } from "./source.ts";
@@ -153,7 +153,7 @@ export class Parser {
       else if (this.text.startsWith("::", this.at)) while (this.code() === COLON) this.at++;
       else break;
     }
-    const name = this.text.slice(start, this.at);
+    const name = nameIn(this.text, start, this.at);
     if (this.code() !== OPEN_PARENTHESIS) return name === "" ? undefined : new VariableReference(name, undefined);
     const open = this.at++;
     const parts = this.readParts(CLOSE_PARENTHESIS, []);
@@ -267,7 +267,7 @@ export class Parser {
     let end = start;
     while (end < text.length && isOrdinary(text.charCodeAt(end))) end++;
     this.at = end;
-    if (this.atEndOfWord()) return text.slice(start, end);
+    if (this.atEndOfWord()) return nameIn(text, start, end);
     this.at = start;
     return undefined;
   }
@@ -299,14 +299,14 @@ export class Parser {
         (code === OPEN_BRACKET && substitutions.commands) ||
         (code === BACKSLASH && substitutions.backslashes);
       if (substitutes) {
-        addPart(parts, this.text.slice(done, this.at));
+        addPart(parts, nameIn(this.text, done, this.at));
         addPart(parts, this.readSubstitution(code));
         done = this.at;
       } else {
         this.at++;
       }
     }
-    addPart(parts, this.text.slice(done, this.at));
+    addPart(parts, nameIn(this.text, done, this.at));
     return parts;
   }
 

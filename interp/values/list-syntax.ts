@@ -4,7 +4,7 @@ import { TclError } from "../errors.ts";
 import { checkListLength } from "../limits.ts";
 import { readBackslash, substituteBackslashes } from "../syntax/backslash.ts";
 import { canonicalInteger } from "./number.ts";
-import { isSpace, str, textOf, type Value } from "./value.ts";
+import { isSpace, nameIn, str, textOf, type Value } from "./value.ts";
 
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
@@ -35,7 +35,7 @@ export function parseList(text: string, kind: Kind = "list", starts?: number[]):
     if (first !== OPEN_BRACE && first !== QUOTE) {
       const end = bareEnd(text, at);
       starts?.push(at);
-      const word = text.slice(at, end);
+      const word = nameIn(text, at, end);
       elements.push(canonicalInteger(word) ?? textOf(substituteBackslashes(word)));
       at = end;
       continue;

@@ -57,6 +57,16 @@ export function textOf(text: string): Value {
   return text.length > SHORT_TEXT ? new Text(text) : text;
 }
 
+/** The lengths at which V8 makes a slice a view of its source, and at which it is likely to be a name. */
+const MIN_VIEW = 13;
+const MAX_NAME = 80;
+
+/** A slice that is to be used as a name. A view is five times slower to compare or look up; this is not one. */
+export function nameIn(text: string, start: number, end = text.length): string {
+  const length = end - start;
+  return length < MIN_VIEW || length > MAX_NAME ? text.slice(start, end) : text[start] + text.slice(start + 1, end);
+}
+
 /** The same value, in a form that is cheap to use many times. */
 export function keep(value: Value): Value {
   return typeof value === "string" && value.length > SHORT_TEXT ? new Text(value) : value;

@@ -2,6 +2,7 @@
 import { TclError } from "../errors.ts";
 import type { Frame } from "../eval/frame.ts";
 import { isAbsolute, isQualified, type Namespace, tailOf } from "../namespaces/namespace.ts";
+import { nameIn } from "../values/value.ts";
 import { makeElement, variableError } from "./access.ts";
 import { Elements } from "./elements.ts";
 import { Entry, NEVER_SET, relink, type Variable } from "./variable.ts";
@@ -16,7 +17,7 @@ export function elementStart(name: string): number {
 
 export function splitName(name: string): [base: string, key: string | undefined] {
   const open = elementStart(name);
-  return open < 0 ? [name, undefined] : [name.slice(0, open), name.slice(open + 1, -1)];
+  return open < 0 ? [name, undefined] : [nameIn(name, 0, open), nameIn(name, open + 1, name.length - 1)];
 }
 
 /** The variable in the namespace that a name's qualifiers lead to from `namespace`. */

@@ -96,8 +96,8 @@ export class Variables {
     name: Value,
   ): Result {
     const text = str(name);
-    const open = elementStart(text);
-    const base = open < 0 ? text : text.slice(0, open);
-    return action(findVariable(this.holder.frame, base), base, open < 0 ? undefined : text.slice(open + 1, -1));
+    if (elementStart(text) < 0) return action(findVariable(this.holder.frame, text), text, undefined);
+    const [base, key] = splitName(text);
+    return action(findVariable(this.holder.frame, base), base, key);
   }
 }

@@ -4,11 +4,11 @@ import { frameTarget, namespaceTarget, upvarFrame } from "../../commands/variabl
 import { badLevel, type Frame } from "../../eval/frame.ts";
 import type { Word } from "../../syntax/tree.ts";
 import { str, type Value } from "../../values/value.ts";
-import { declare, elementStart, linkVariable } from "../../variables/lookup.ts";
+import { elementStart, linkVariable } from "../../variables/lookup.ts";
 import type { Inliners } from "../core-commands.ts";
 import { asString, EMPTY, type Operand } from "../operand.ts";
-import { declareQualified, VariableSite } from "../runtime.ts";
 import { emitQualifier, emitValues, emitWord, literalsOf, qualifiedName } from "../scripts.ts";
+import { siteFor } from "../storage.ts";
 import type { Unit } from "../unit.ts";
 
 /** The plain local names that these words are, if they all are. */
@@ -63,18 +63,16 @@ function inlineVariable(unit: Unit, args: readonly Word[]): Operand | undefined 
   const qualified = qualifiedName(args[0]);
   if (qualified?.rest.length === 0) {
     const qualifier = emitQualifier(unit, args[0]);
-    return emitLinks(unit, [qualified.name], (name) =>
-      unit.call(declareQualified, "namespace", qualifier, unit.constant(name)),
-    );
+    return emitLinks(unit, [qualified.name], (name) => `${siteFor(unit, name)}.declare(namespace, ${qualifier})`);
   }
   const names = localNames(unit, args);
-  return names && emitLinks(unit, names, (name) => unit.call(declare, "namespace", unit.constant(name)));
+  return names && emitLinks(unit, names, (name) => `${siteFor(unit, name)}.declare(namespace)`);
 }
 
 export const LINK_INLINERS: Inliners = {
   global(unit, args) {
     const names = localNames(unit, args);
-    return names && emitLinks(unit, names, (name) => `${unit.constant(new VariableSite(name))}.target(interp.global)`);
+    return names && emitLinks(unit, names, (name) => `${siteFor(unit, name)}.target(interp.global)`);
   },
   variable: inlineVariable,
   upvar(unit, args) {
