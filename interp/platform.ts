@@ -13,7 +13,7 @@ export function installPlatformVariables(interp: Interp): void {
     platform: platform.family,
     pointerSize: 8,
     threaded: 1,
-    wordSize: 8,
+    wordSize: isWindows ? 4 : 8,
   };
   const revealing = { machine: platform.machine, os: platform.os, osVersion: platform.osVersion, user: platform.user };
   for (const [key, value] of Object.entries(interp.isSafe ? harmless : { ...harmless, ...revealing })) {

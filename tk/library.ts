@@ -43,7 +43,16 @@ export class Library {
     if (this.loaded.has(file)) return;
     this.loaded.add(file);
     this.offered.delete(file);
-    this.source(file);
+    try {
+      this.source(file);
+    } catch (thrown) {
+      // A limit or Ctrl-C has cut it short, through no fault of the file's.
+      if (thrown instanceof TclError && thrown.uncatchable) {
+        this.loaded.delete(file);
+        this.offer(file);
+      }
+      throw thrown;
+    }
   }
 
   /** Evaluates a file at the global level, even in an interpreter that may not read files. The files are ASCII. */

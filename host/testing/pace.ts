@@ -16,8 +16,10 @@ import { str, type Value } from "../../interp/values/value.ts";
 import { NotYet, testingError } from "./errors.ts";
 
 const RETRY_MILLISECONDS = 10;
-/** A program that never comes to rest, such as an animation, is taken as settled after both of these. */
-const RESTLESS = { milliseconds: 500, turns: 50 };
+/** A program that never comes to rest, such as an animation, is taken as settled after both this time and these turns. */
+const PATIENCE = { milliseconds: 2000, turns: 200 };
+/** Likewise, once it has shown itself to be such a program. */
+const PATIENCE_WHEN_RESTLESS = { milliseconds: 50, turns: 20 };
 const UNWINDING = "TESTING UNWIND";
 
 /** Runs steps that nothing waits for. They must catch their own errors. */
@@ -33,6 +35,7 @@ export function runAside(interp: Interp, steps: Steps): void {
 export class Pace {
   /** How long to wait for something, in milliseconds. */
   timeout = 5000;
+  private patience = PATIENCE;
   private readonly failures: TclError[] = [];
 
   constructor(private readonly interp: Interp) {}
@@ -92,12 +95,16 @@ export class Pace {
 
   private whenSettled(wake: () => void): Cancel {
     const { loop } = this.interp;
-    const end = Date.now() + RESTLESS.milliseconds;
-    let turns = 0;
-    const cancels = [
-      loop.whenAtRest(wake),
-      loop.addSource({ poll: () => void (++turns >= RESTLESS.turns && Date.now() >= end && wake()) }),
-    ];
+    const end = Date.now() + this.patience.milliseconds;
+    let { turns } = this.patience;
+    const conclude = (patience: typeof PATIENCE): void => {
+      this.patience = patience;
+      wake();
+    };
+    const poll = (): void => {
+      if (--turns <= 0 && Date.now() >= end) conclude(PATIENCE_WHEN_RESTLESS);
+    };
+    const cancels = [loop.whenAtRest(() => conclude(PATIENCE)), loop.addSource({ poll })];
     return () => {
       for (const cancel of cancels) cancel();
     };

@@ -65,6 +65,15 @@ describe("Tk in an embedded interpreter", () => {
     expect(() => limited.eval("package require tswish::testing; testing clock freeze")).to.throw("cannot be frozen");
   });
 
+  it("does not lose class bindings when a limit stops their loading", () => {
+    const script = "llength [bind Text]";
+    interp.call("interp", "create", "child");
+    run("child eval {package require Tk}; child limit commands -value [expr {[child eval info cmdcount] + 20}]");
+    expect(() => interp.call("child", "eval", script)).to.throw("limit exceeded");
+    run("child limit commands -value {}");
+    expect(String(interp.call("child", "eval", script))).to.equal(run(script));
+  });
+
   it("refuses bad options, a second Tk, and X11 for a sandbox", () => {
     expect(() => new Tk(create(), { display: "paper" })).to.throw(TypeError);
     expect(() => new Tk(create(), { canvas: "linen" })).to.throw(TypeError);
