@@ -6,16 +6,12 @@
  * damage they are always right, which is what makes it safe to scroll by copying.
  */
 import type { Desktop } from "./desktop.ts";
-import { intersection, isEmpty, type Rectangle, union } from "./paint/geometry.ts";
+import { covers, intersection, isEmpty, type Rectangle } from "./paint/geometry.ts";
 import type { Painter } from "./paint/painter.ts";
+import { Region } from "./paint/region.ts";
 import type { Window } from "./window.ts";
 import type { Toplevel } from "./wm/toplevel.ts";
 
-const MOST_RECTANGLES = 16;
-/** Painting this many needless pixels costs about as much as painting one more rectangle. */
-const TOLERATED_WASTE = 1024;
-/** When the most rectangles fill this share of the one around them all, painting that one is quicker. */
-const DENSE_SHARE = 0.5;
 /** How many idle rounds painting waits for layout to settle. */
 const MOST_DELAYS = 12;
 const MOST_COVERS = 4;
@@ -27,15 +23,6 @@ interface Placement {
   readonly y: number;
   /** The part of the area asked about that its ancestors leave visible, in the surface's coordinates. */
   readonly visible: Rectangle;
-}
-
-function size({ width, height }: Rectangle): number {
-  return width * height;
-}
-
-function covers(outer: Rectangle, inner: Rectangle): boolean {
-  if (outer.x > inner.x || outer.y > inner.y) return false;
-  return outer.x + outer.width >= inner.x + inner.width && outer.y + outer.height >= inner.y + inner.height;
 }
 
 function shifted({ x, y, width, height }: Rectangle, dx: number, dy: number): Rectangle {
@@ -89,27 +76,6 @@ function isVisible(window: Window): boolean {
   return window.widget !== undefined && !window.isDestroyed;
 }
 
-function addRectangle(rectangles: Rectangle[], area: Rectangle): void {
-  let nearest = -1;
-  let leastWaste = Infinity;
-  let total = size(area);
-  let around = area;
-  for (let index = 0; index < rectangles.length; index++) {
-    const other = rectangles[index];
-    if (covers(other, area)) return;
-    const waste = size(union(other, area)) - size(other) - size(area);
-    total += size(other);
-    around = union(around, other);
-    if (waste >= leastWaste) continue;
-    nearest = index;
-    leastWaste = waste;
-  }
-  if (total >= size(around) * DENSE_SHARE && rectangles.length >= MOST_RECTANGLES)
-    rectangles.splice(0, Infinity, around);
-  else if (leastWaste > TOLERATED_WASTE && rectangles.length < MOST_RECTANGLES) rectangles.push(area);
-  else addRectangle(rectangles, union(rectangles.splice(nearest, 1)[0], area));
-}
-
 /** The children that show in an area, topmost first, and whether they hide their parent there. */
 function shownChildren(window: Window, area: Rectangle): { shown: Window[]; hideParent: boolean } {
   const shown: Window[] = [];
@@ -142,7 +108,7 @@ function paintTree(window: Window, x: number, y: number, painter: Painter, outer
 }
 
 export class Redraw {
-  private damaged = new Map<Toplevel, Rectangle[]>();
+  private damaged = new Map<Toplevel, Region>();
   private isScheduled = false;
 
   constructor(private readonly desktop: Desktop) {}
@@ -162,7 +128,7 @@ export class Redraw {
     if (placement === undefined || (dx === 0 && dy === 0)) return;
     const { toplevel, visible } = placement;
     const kept = intersection(shifted(visible, dx, dy), visible);
-    const stale = (this.damaged.get(toplevel) ?? []).map((rectangle) => intersection(rectangle, visible));
+    const stale = (this.damaged.get(toplevel)?.rectangles ?? []).map((rectangle) => intersection(rectangle, visible));
     const isFutile = isEmpty(kept) || stale.some((part) => covers(part, visible)) || isOverlapped(window, area);
     const { painter } = toplevel.surface;
     if (isFutile || !painter.copyArea(kept.x - dx, kept.y - dy, kept.width, kept.height, kept.x, kept.y)) {
@@ -176,9 +142,9 @@ export class Redraw {
 
   private add(toplevel: Toplevel, area: Rectangle): void {
     if (isEmpty(area)) return;
-    const rectangles = this.damaged.get(toplevel);
-    if (rectangles) addRectangle(rectangles, area);
-    else this.damaged.set(toplevel, [area]);
+    const region = this.damaged.get(toplevel);
+    if (region) region.add(area);
+    else this.damaged.set(toplevel, new Region(area));
     if (!this.isScheduled) this.schedule(0);
   }
 
@@ -195,7 +161,7 @@ export class Redraw {
     const round = this.damaged;
     this.damaged = new Map();
     this.isScheduled = false;
-    round.forEach((rectangles, toplevel) => {
+    round.forEach(({ rectangles }, toplevel) => {
       const { window, menubar, menubarHeight } = toplevel;
       if (!window.isMapped || window.wm !== toplevel) return;
       for (const area of rectangles) {

@@ -3,6 +3,7 @@
  * the widths of two pieces add up to that of the whole. Indices count UTF-16 units, and never split a cluster. The
  * advance of a complex character depends on its neighbours, so a piece is measured within the text that it is part of.
  */
+import { Dots } from "../paint/dots.ts";
 import { Directions } from "./bidi.ts";
 import { canBreakBefore } from "./breaks.ts";
 import { clusterAt, FIRST_COMPLEX, isComplex } from "./clusters.ts";
@@ -60,6 +61,8 @@ export class Font {
   private commonAdvances!: Int32Array;
   private advances!: Map<number, number>;
   private glyphs!: Map<number | string, Glyph>;
+  /** By code point. */
+  private dotted!: (Dots | undefined)[];
   private glyphScale = 1;
   private shaper: Shaper | undefined;
   /** A paragraph is asked about once for each of its lines. */
@@ -80,6 +83,7 @@ export class Font {
     this.commonAdvances = new Int32Array(TABULATED).fill(-1);
     this.advances = new Map();
     this.glyphs = new Map();
+    this.dotted = [];
     this.shaper = undefined;
     const position = face.descent >> 1;
     const room = face.descent - position;
@@ -128,12 +132,12 @@ export class Font {
 
   /** The picture of a code point, or of a shape's text. */
   glyph(character: number | string, angle = 0, scale = 1): Glyph {
-    if (scale !== this.glyphScale) this.glyphs.clear();
+    if (scale !== this.glyphScale) this.forgetGlyphs();
     this.glyphScale = scale;
     const key = angle === 0 ? character : `${typeof character} ${character} ${angle}`;
     let glyph = this.glyphs.get(key);
     if (glyph === undefined) {
-      if (this.glyphs.size * (this.pixelSize * scale) ** 2 > GLYPH_CACHE_PIXELS) this.glyphs.clear();
+      if (this.glyphs.size * (this.pixelSize * scale) ** 2 > GLYPH_CACHE_PIXELS) this.forgetGlyphs();
       glyph = this.face.rasterize(
         typeof character === "string" ? character : String.fromCodePoint(character),
         angle,
@@ -142,6 +146,21 @@ export class Font {
       this.glyphs.set(key, glyph);
     }
     return glyph;
+  }
+
+  /** The upright glyph of a code point, in the form that is quickest to draw. */
+  dots(codePoint: number, scale: number): Dots {
+    let dots = scale === this.glyphScale ? this.dotted[codePoint] : undefined;
+    if (dots === undefined) {
+      dots = new Dots(this.glyph(codePoint, 0, scale));
+      this.dotted[codePoint] = dots;
+    }
+    return dots;
+  }
+
+  private forgetGlyphs(): void {
+    this.glyphs.clear();
+    this.dotted = [];
   }
 
   /** The width of one run, in which tabs and newlines are characters like any other. */

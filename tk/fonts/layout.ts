@@ -162,6 +162,7 @@ export class TextLayout {
 
 /** The cosine and sine of an angle in degrees, exact at right angles. */
 export function direction(angle: number): [number, number] {
+  if (angle === 0) return [1, 0];
   const radians = (angle * Math.PI) / 180;
   const [cosine, sine] = [Math.cos(radians), Math.sin(radians)];
   return angle % 90 === 0 ? [Math.round(cosine), Math.round(sine)] : [cosine, sine];

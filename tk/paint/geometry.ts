@@ -38,3 +38,8 @@ export function union(a: Rectangle, b: Rectangle): Rectangle {
 export function contains(area: Rectangle, x: number, y: number): boolean {
   return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height;
 }
+
+export function covers(outer: Rectangle, inner: Rectangle): boolean {
+  if (outer.x > inner.x || outer.y > inner.y) return false;
+  return outer.x + outer.width >= inner.x + inner.width && outer.y + outer.height >= inner.y + inner.height;
+}

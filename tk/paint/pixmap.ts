@@ -40,15 +40,28 @@ export class Pixmap implements Size {
   resize(columns: number, rows: number): void {
     this.size = { width: columns, height: rows };
     const [width, height] = [toDevice(columns, this.scale), toDevice(rows, this.scale)];
-    const pixels = new Int32Array(width * height).fill(this.pixels[0] ?? 0xd9d9d9);
-    const kept = Math.min(width, this.width);
-    for (let y = 0; y < Math.min(height, this.height); y++) {
-      pixels.set(this.pixels.subarray(y * this.width, y * this.width + kept), y * width);
-    }
+    const pixels = this.reshaped(width, height);
     const damage = new Damage(height);
     Object.assign(this, { width, height, pixels, damage });
     this.raster.reset();
     if (pixels.length > 0) damage.add(0, 0, width, height);
+  }
+
+  /** Dragging a window's corner resizes it many times over, so the memory is used again while it roughly suits. */
+  private reshaped(width: number, height: number): Int32Array {
+    const { pixels: old, width: stride } = this;
+    const rgb = old[0] ?? 0xd9d9d9;
+    const [needed, room] = [width * height, old.buffer.byteLength / 4];
+    const suits = needed <= room && room <= 4 * needed;
+    const spare = needed > room && needed < 2 * room ? needed >> 1 : 0;
+    const pixels = new Int32Array(suits ? old.buffer : new ArrayBuffer(4 * (needed + spare)), 0, needed);
+    const [columns, rows] = [Math.min(width, stride), Math.min(height, this.height)];
+    for (let step = 0; step < rows; step++) {
+      const y = width > stride ? rows - 1 - step : step;
+      pixels.set(new Int32Array(old.buffer, 4 * y * stride, columns), y * width);
+      pixels.fill(rgb, y * width + columns, (y + 1) * width);
+    }
+    return pixels.fill(rgb, rows * width);
   }
 
   /** Copies all of another pixmap, whose top left corner lands at x, y. */

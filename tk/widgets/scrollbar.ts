@@ -126,7 +126,13 @@ class Scrollbar extends Widget<OptionsOf<typeof SCROLLBAR_OPTIONS>> {
     this.first = first;
     this.last = last;
     const [newStart, newEnd] = this.slider;
-    if (newStart !== start || newEnd !== end) this.window.damage();
+    if (newStart === start && newEnd === end) return;
+    const from = Math.min(start, newStart);
+    const length = Math.max(end, newEnd) - from;
+    const { width, height } = this.window;
+    this.window.damage(
+      this.isVertical ? { x: 0, y: from, width, height: length } : { x: from, y: 0, width: length, height },
+    );
   }
 
   paint(painter: Painter): void {
@@ -135,7 +141,10 @@ class Scrollbar extends Widget<OptionsOf<typeof SCROLLBAR_OPTIONS>> {
     painter.fillRectangle(this.options.background, 0, 0, window.width, window.height);
     paintEdge(painter, this, this.options.background);
     painter.fillRectangle(this.options.troughcolor, inset, inset, window.width - 2 * inset, window.height - 2 * inset);
+    const { clip } = painter;
+    const [near, far] = this.isVertical ? [clip.y, clip.y + clip.height] : [clip.x, clip.x + clip.width];
     for (const part of ["arrow1", "arrow2"] as const) {
+      if (part === "arrow1" ? near > start : far < end) continue;
       const [color, thickness, relief] = this.lookOf(part);
       painter.fillPolygonBorder(color, this.arrow(part), thickness, relief);
     }

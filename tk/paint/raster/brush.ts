@@ -1,4 +1,5 @@
 import { Color } from "../color.ts";
+import type { Dots } from "../dots.ts";
 import type { Ink, Stipple } from "../painter.ts";
 import type { Mask, Picture } from "../picture.ts";
 import type { Pixmap } from "../pixmap.ts";
@@ -68,17 +69,18 @@ export class Brush implements SpanSink {
     const bottom = Math.min(toY, this.bottom) | 0;
     if (fromX >= this.right || toX <= this.left || !this.touch(left, top, right, bottom)) return;
     const { pixels, width: stride } = this.target;
-    const { rgb, stipple } = this;
-    for (let y = top, row = this.rowStart(top); y < bottom; y++, row += stride) {
-      if (stipple === undefined) fillRun(pixels, rgb, row + left, row + right);
-      else for (let x = left; x < right; x++) if (this.covers(x, y)) pixels[row + x] = rgb;
-    }
+    const { rgb } = this;
+    let row = this.rowStart(top);
+    if (this.stipple !== undefined) {
+      for (let y = top; y < bottom; y++, row += stride) {
+        for (let x = left; x < right; x++) if (this.covers(x, y)) pixels[row + x] = rgb;
+      }
+    } else if (right - left === stride) pixels.fill(rgb, row + left, row + left + (bottom - top) * stride);
+    else for (let y = top; y < bottom; y++, row = (row + stride) | 0) fillRun(pixels, rgb, row + left, row + right);
   }
 
   stamp({ runs, left, top, right, bottom }: Runs, x: number, y: number): void {
-    const isUncut =
-      x + left >= this.left && x + right <= this.right && y + top >= this.top && y + bottom <= this.bottom;
-    if (!isUncut || this.stipple) {
+    if (!this.isUncut(x + left, y + top, x + right, y + bottom)) {
       for (let at = 0; at < runs.length; at += 3) this.span(y + runs[at], x + runs[at + 1], x + runs[at + 2]);
       return;
     }
@@ -111,6 +113,26 @@ export class Brush implements SpanSink {
     }
   }
 
+  /** Draws a glyph whose pen is at x, y. */
+  dot(dots: Dots, x: number, y: number): void {
+    const left = x + dots.left;
+    const top = y + dots.top;
+    if (!this.isUncut(left, top, x + dots.right, y + dots.bottom) || !dots.isListed) {
+      this.stencil(dots.glyph, left, top);
+      return;
+    }
+    if (!this.touch(left, top, x + dots.right, y + dots.bottom)) return;
+    const { pixels, width: stride } = this.target;
+    const { rgb } = this;
+    const { list } = dots;
+    const corner = this.rowStart(top) + left;
+    for (let index = 0; index < list.length; index++) {
+      const dot = list[index];
+      const at = (corner + Math.imul(dot >> 16, stride) + ((dot >> 8) & 255)) | 0;
+      pixels[at] = blend(pixels[at], rgb, dot & 255);
+    }
+  }
+
   composite(picture: Picture, atX: number, atY: number): void {
     const [left, right] = [Math.max(atX, this.left), Math.min(atX + picture.width, this.right)];
     const [top, bottom] = [Math.max(atY, this.top), Math.min(atY + picture.height, this.bottom)];
@@ -137,6 +159,12 @@ export class Brush implements SpanSink {
     const move = { x: left + this.originX, y: top + this.originY, width: right - left, height: bottom - top, dx, dy };
     movePixels(pixels, stride, move);
     this.target.damage.addMove(move);
+  }
+
+  /** Whether neither the clip nor a stipple takes anything from an area. */
+  private isUncut(left: number, top: number, right: number, bottom: number): boolean {
+    const isInside = left >= this.left && right <= this.right && top >= this.top && bottom <= this.bottom;
+    return isInside && this.stipple === undefined;
   }
 
   private rowStart(y: number): number {

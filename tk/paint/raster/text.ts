@@ -5,8 +5,26 @@ import { partOfGlyph, placeShapes } from "../../fonts/placement.ts";
 import type { Brush } from "./brush.ts";
 import { fillPolygon } from "./spans.ts";
 
+/** No glyph reaches further than this many times the font's size from its pen, so those beyond need not be rasterised. */
+const REACH = 3;
+
 /** Returns the width, or at least as much of it as can be seen. */
-function drawCharacters(
+function drawUpright(brush: Brush, font: Font, text: string, x: number, baseline: number, scale: number): number {
+  const reach = REACH * font.pixelSize * scale;
+  const penY = Math.round(baseline);
+  if (penY + reach < brush.top || penY - reach > brush.bottom) return 0;
+  let across = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const penX = Math.round(x + across * scale);
+    if (penX - reach > brush.right) break;
+    across += font.advance(code);
+    if (penX + reach >= brush.left) brush.dot(font.dots(code, scale), penX | 0, penY | 0);
+  }
+  return across;
+}
+
+function drawTurned(
   brush: Brush,
   font: Font,
   text: string,
@@ -16,19 +34,14 @@ function drawCharacters(
   scale: number,
 ): number {
   const [cosine, sine] = direction(angle);
-  // No glyph reaches further than this from its pen, so those beyond it need not be rasterised.
-  const reach = 3 * font.pixelSize * scale;
+  const reach = REACH * font.pixelSize * scale;
   let across = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     const penX = Math.round(x + across * scale * cosine);
     const penY = Math.round(baseline - across * scale * sine);
     across += font.advance(code);
-    if (penX + reach < brush.left || penY + reach < brush.top || penY - reach > brush.bottom) continue;
-    if (penX - reach > brush.right) {
-      if (angle === 0) break;
-      continue;
-    }
+    if (Math.max(brush.left - penX, penX - brush.right, brush.top - penY, penY - brush.bottom) > reach) continue;
     const glyph = font.glyph(code, angle, scale);
     brush.stencil(glyph, penX + glyph.left, penY + glyph.top);
   }
@@ -69,10 +82,11 @@ export function drawRun(
   angle: number,
   scale: number,
 ): void {
-  const across =
-    typeof text === "string" && isSimple(text)
-      ? drawCharacters(brush, font, text, x, baseline, angle, scale)
-      : drawShapes(brush, font, text, x, baseline, angle, scale);
+  let across: number;
+  if (typeof text !== "string" || !isSimple(text)) across = drawShapes(brush, font, text, x, baseline, angle, scale);
+  else if (angle === 0) across = drawUpright(brush, font, text, x, baseline, scale);
+  else across = drawTurned(brush, font, text, x, baseline, angle, scale);
+  if (!font.attributes.underline && !font.attributes.overstrike) return;
   const rule = (y: number): void => {
     const height = Math.max(1, Math.floor(font.underlineThickness * scale));
     const area = { x: 0, y: Math.round(y * scale), width: Math.round(across * scale), height };

@@ -126,8 +126,9 @@ export class DisplayList {
 
   /** The items whose bounds touch a box, lowest first. Hidden ones may be among them. */
   near(box: Box): Item[] {
-    const found = this.byPosition.search(box);
-    if (found.length * 16 < this.size) return inStackingOrder(found);
+    const many = this.size / 16;
+    const found = this.byPosition.search(box, many);
+    if (found.length < many) return inStackingOrder(found);
     // Walking the whole list is then quicker than sorting.
     found.length = 0;
     for (let item = this.bottom; item; item = item.above) {

@@ -54,12 +54,12 @@ export class SpatialIndex<Entry extends Filed<Entry>> {
     }
   }
 
-  /** The entries whose bounds touch a box, in no order. */
-  search(box: Box): Entry[] {
+  /** The entries whose bounds touch a box, in no order. It may stop once it has found `enough`. */
+  search(box: Box, enough = Infinity): Entry[] {
     this.fileWaiting();
     const found: Entry[] = [];
     const collect = (cell: Cell<Entry> | undefined): void => {
-      if (cell === undefined) return;
+      if (cell === undefined || found.length >= enough) return;
       for (const entry of cell.entries) {
         const { x1, y1, x2, y2 } = entry.bounds as Box;
         if (x1 <= box.x2 && x2 >= box.x1 && y1 <= box.y2 && y2 >= box.y1) found.push(entry);

@@ -29,6 +29,11 @@ export class Listbox extends Widget<ListboxOptions> {
     return edgeWidth(this.options);
   }
 
+  private get interior(): Rectangle {
+    const { inset, window } = this;
+    return { x: inset, y: inset, width: window.width - 2 * inset, height: window.height - 2 * inset };
+  }
+
   get bevel(): number {
     return Math.max(this.options.selectborderwidth, 0);
   }
@@ -146,9 +151,18 @@ export class Listbox extends Widget<ListboxOptions> {
   });
 
   select(first: number, last: number, isSelected: boolean): void {
+    const lastShown = Math.min(last, this.top + this.visibleRows);
+    for (let index = Math.max(first, this.top - 1); index <= lastShown; index++) {
+      if (this.items.selected.has(index) !== isSelected) this.damageRow(index);
+    }
     this.items.select(first, last, isSelected);
-    this.window.damage();
     if (isSelected) this.claimSelection();
+  }
+
+  /** A raised selection joins up with its neighbours, so their edges are damaged too. */
+  private damageRow(index: number): void {
+    const { bevel, window } = this;
+    window.damage({ x: 0, y: this.rowY(index) - bevel, width: window.width, height: this.rowHeight + 2 * bevel });
   }
 
   private claimSelection(): void {
@@ -208,7 +222,9 @@ export class Listbox extends Widget<ListboxOptions> {
     const offset = rounded === 0 ? 0 : Math.min(rounded, this.greatestOffset);
     if (top !== this.top) this.downReporter.schedule();
     if (offset !== this.offset) this.acrossReporter.schedule();
-    if (top !== this.top || offset !== this.offset) this.window.damage();
+    // A raised selection is closed off at the top of the window, so its pixels cannot simply be moved.
+    if (offset !== this.offset || (top !== this.top && this.bevel > 0)) this.window.damage();
+    else if (top !== this.top) this.window.scroll(this.interior, 0, (this.top - top) * this.rowHeight);
     this.top = top;
     this.offset = offset;
   }

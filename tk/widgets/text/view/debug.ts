@@ -46,6 +46,7 @@ export class DebugLog {
 
   publish(): void {
     const { notes, painted } = this;
+    if (notes.size === 0 && painted.size === 0) return;
     if (painted.size > 0) {
       const words = [...painted].sort(([one], [other]) => one - other).map(([, word]) => word);
       notes.set("tk_textRedraw", { replaces: true, words });
