@@ -25,6 +25,22 @@ const step = fc.oneof(
   fc.constant("update"),
 );
 
+const LIST_SCENE = `wm geometry . 160x160+0+0
+  pack [scrollbar .bar] -side right -fill y
+  pack [listbox .list -yscrollcommand {.bar set}] -fill both -expand 1
+  for {set i 0} {$i < 40} {incr i} {.list insert end "jumping item $i of a long list"}`;
+
+const index = fc.nat(39);
+const listStep = fc.oneof(
+  fc.tuple(fc.constantFrom("set", "clear"), index, index).map((words) => `.list selection ${words.join(" ")}`),
+  fc
+    .tuple(fc.constantFrom("x", "y"), fc.integer({ min: -4, max: 4 }))
+    .map(([axis, n]) => `.list ${axis}view scroll ${n} u`),
+  index.map((at) => `.list see ${at}`),
+  fc.nat(2).map((width) => `.list configure -selectborderwidth ${width}; update`),
+  { weight: 3, arbitrary: fc.constant("update") },
+);
+
 describe("redrawing", () => {
   let app, run, stop;
 
@@ -36,16 +52,27 @@ describe("redrawing", () => {
 
   afterEach(() => stop());
 
-  it("leaves the pixels that painting everything anew would", () => {
+  function checkAgainstFullRepaint(scene, step, numRuns) {
     const property = fc.property(fc.array(step, { minLength: 10, maxLength: 40, size: "max" }), (steps) => {
-      run(`destroy .a .b .c; ${SCENE}`);
+      run(`destroy {*}[winfo children .]; ${scene}`);
       run(steps.join("\n"));
       const incremental = pixels();
       app.root.damage();
       run("");
       return incremental.equals(pixels());
     });
-    fc.assert(property, { numRuns: 150 });
+    fc.assert(property, { numRuns });
+  }
+
+  it("leaves the pixels that painting everything anew would", () => checkAgainstFullRepaint(SCENE, step, 150));
+
+  it("does so for a listbox and its scrollbar", () => checkAgainstFullRepaint(LIST_SCENE, listStep, 60));
+
+  it("does so for hundreds of scattered changes", () => {
+    const scatter = offset.map((seed) => {
+      return `for {set i 0} {$i < 300} {incr i} {.c create rectangle [lrepeat 4 [expr {$i * ${seed} % 997 / 8}]]}`;
+    });
+    checkAgainstFullRepaint(SCENE, fc.oneof(step, scatter), 3);
   });
 
   it("paints only what is damaged and not hidden", () => {

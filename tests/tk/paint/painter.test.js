@@ -86,6 +86,17 @@ describe("the painter", () => {
     );
   });
 
+  it("keeps the pixels that fit as it is resized", () => {
+    const pixmap = new Pixmap(3, 3);
+    pixmap.pixels.set([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    pixmap.resize(2, 3);
+    expect([...pixmap.pixels]).to.deep.equal([1, 2, 4, 5, 7, 8]);
+    pixmap.resize(4, 2);
+    expect([...pixmap.pixels]).to.deep.equal([1, 2, 1, 1, 4, 5, 1, 1]);
+    pixmap.resize(4, 3);
+    expect([...pixmap.pixels]).to.deep.equal([1, 2, 1, 1, 4, 5, 1, 1, 1, 1, 1, 1]);
+  });
+
   it("reports only what it touched", () => {
     const pixmap = new Pixmap(100, 100);
     pixmap.damage.take();
