@@ -78,6 +78,13 @@ class Placer extends Manager<PlaceSlot, Placement> {
     return new Placement(container);
   }
 
+  /** A window whose size is fixed is told so by a Configure event, in answer to its request. */
+  override requestChanged(window: Window): void {
+    const { width, relwidth, height, relheight } = this.slotOf(window).options;
+    if ((width ?? relwidth) !== undefined && (height ?? relheight) !== undefined) window.announceGeometry();
+    else super.requestChanged(window);
+  }
+
   /** The options of a window that is being placed. */
   optionsOf(window: Window): PlaceOptions | undefined {
     return this.ownerOf(window) && this.slotOf(window).options;

@@ -4,7 +4,7 @@ import { formatDouble } from "../../interp/values/double.ts";
 import { toInt } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import type { TkEvent } from "../events/event.ts";
-import type { Changes } from "../options/table.ts";
+import { type Changes, GEOMETRY } from "../options/table.ts";
 import { parseScroll, viewFractions } from "../scrolling.ts";
 import { type CoreOptions, ThemedWidget } from "./widget.ts";
 
@@ -108,7 +108,8 @@ export abstract class ScrolledWidget<Options extends CoreOptions = CoreOptions> 
 
   protected override configured(changes: Changes<Options>): void {
     super.configured(changes);
-    if (changes.isVisible) this.invalidate();
+    // `measure` follows a change of geometry, and queues the update behind the manager's answer.
+    if (changes.isVisible && !changes.hasFlag(GEOMETRY)) this.invalidate();
   }
 
   protected override measure(): void {

@@ -50,13 +50,13 @@ export const CLAM_TABS = {
   tab: element(SMOOTH, ({ background, bordercolor, lightcolor }, state) => ({
     padding: padding(2, 2, 2, 0),
     draw(painter, { x, y, width, height }) {
-      const [right, bottom] = [x + width - (state & LAST ? 1 : 0), y + height];
+      const [right, bottom] = [x + width - (state & LAST ? 1 : 0), y + height - 1];
       const reach = state & SELECTED ? 2 : 0;
-      fill(painter, background, { x: x + 2, y: y + 2, width: right - x - 1, height: height - 1 + reach });
-      line(painter, bordercolor, x, y + 1, x, bottom);
-      line(painter, bordercolor, right, y + 1, right, bottom);
+      fill(painter, background, { x: x + 2, y: y + 2, width: right - x - 1, height: height - 2 + reach });
+      line(painter, bordercolor, x, y + 1, x, bottom + 1);
+      line(painter, bordercolor, right, y + 1, right, bottom + 1);
       line(painter, bordercolor, x + 1, y, right - 1, y);
-      line(painter, lightcolor, x + 1, bottom - 1 + reach, x + 1, y + 1, right - 1, y + 1);
+      line(painter, lightcolor, x + 1, bottom + reach, x + 1, y + 1, right - 1, y + 1);
     },
   })),
 

@@ -57,6 +57,7 @@ class Panedwindow extends ThemedWidget<Options> implements PaneHolder<Pane> {
     }
     super.configured(changes);
     const { options, window } = this;
+    // A size that is given in advance lets a program set the sashes before the widget is shown.
     if (!changes.hasFlag(GEOMETRY)) return;
     const given = this.along(options);
     this.placeSashes(given > 0 ? given : this.along(window));
@@ -124,15 +125,7 @@ class Panedwindow extends ThemedWidget<Options> implements PaneHolder<Pane> {
   moveSash(index: number, position: number): void {
     const { list } = this.panes;
     const { thickness } = this;
-    const limit = list[list.length - 1].end - thickness * (list.length - 1 - index);
-    if (position < list[index].end) this.pushBack(index, position);
-    else {
-      const place = Math.min(position, limit);
-      list[index].end = place;
-      for (let later = index + 1; later < list.length - 1; later++) {
-        list[later].end = Math.max(list[later].end, place + thickness * (later - index));
-      }
-    }
+    this.shove(index, position, position < list[index].end ? -1 : 1);
     list.forEach((pane, each) => {
       pane.wanted = Math.max(0, pane.end - (each === 0 ? 0 : list[each - 1].end + thickness));
     });
@@ -190,16 +183,21 @@ class Panedwindow extends ThemedWidget<Options> implements PaneHolder<Pane> {
       remainder -= extra;
       start = pane.end + this.thickness;
     }
-    this.pushBack(list.length - 1, available);
+    this.shove(list.length - 1, available, -1);
   }
 
-  private pushBack(index: number, position: number): void {
+  /** Sets a pane's end, pushing along the sashes that it runs into, until the widget's edge stops them all. */
+  private shove(index: number, position: number, direction: 1 | -1): void {
     const { list } = this.panes;
-    const place = Math.max(position, index * this.thickness);
-    list[index].end = place;
-    for (let earlier = 0; earlier < index; earlier++) {
-      list[earlier].end = Math.min(list[earlier].end, place - this.thickness * (index - earlier));
+    const step = direction * this.thickness;
+    let [last, place] = [index, position];
+    while (list[last + direction] && direction * (place + step - list[last + direction].end) > 0) {
+      last += direction;
+      place += step;
     }
+    if (direction < 0 && last === 0) place = Math.max(place, 0);
+    if (direction > 0 && last === list.length - 1) place = list[last].end;
+    for (; last !== index - direction; last -= direction, place -= step) list[last].end = place;
   }
 }
 

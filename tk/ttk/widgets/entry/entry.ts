@@ -221,8 +221,10 @@ export class Entry<Options extends EntryOptions = EntryOptions>
     const { area, elements, state } = this;
     const background = elements.setting("selectbackground", COLOR, state) ?? BLACK;
     const edge = Math.max(elements.setting("selectborderwidth", PIXELS, state) ?? 0, 0);
+    // As in stock, the last character in view is highlighted whole, even where that covers the border.
+    const limit = this.shown.reordered ? area.x + area.width : Infinity;
     for (const { x, width, height } of this.shown.rangeBoxes(first, last)) {
-      const [left, right] = [x, x + width].map((side) => clamp(this.textX + side, area.x, area.x + area.width));
+      const [left, right] = [x, x + width].map((side) => clamp(this.textX + side, area.x, limit));
       if (left === right) continue;
       const y = this.textY - edge;
       painter.fillBorder(background, left - edge, y, right - left + 2 * edge, height + 2 * edge, edge, "raised");

@@ -87,9 +87,16 @@ export class Notebook extends ThemedWidget<NotebookOptions> implements PaneHolde
 
   select(tab: Tab): void {
     if (tab === this.current || tab.options.state === "disabled") return;
-    if (tab.isHidden) this.configureTab(tab, ["-state", "normal"]);
+    if (tab.isHidden) tab.options.state = "normal";
     this.turnTo(tab);
     this.placePanes();
+  }
+
+  /** As in stock, the notebook keeps its size. */
+  hide(tab: Tab): void {
+    tab.options.state = "hidden";
+    if (tab === this.current) this.selectNeighbour();
+    else this.tabsChanged();
   }
 
   /** Leaves the current tab, which is going or can no longer be selected, for a later one or else an earlier. */

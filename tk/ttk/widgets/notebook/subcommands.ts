@@ -90,7 +90,7 @@ export const NOTEBOOK = themedWidget<Notebook, NotebookOptions>({
     CONFIGURE,
     CGET,
     command<Notebook>("forget", "tab", (self, [tab]) => self.panes.remove(toTab(self, tab))),
-    command<Notebook>("hide", "tab", (self, [tab]) => configureTab(self, [tab, "-state", "hidden"])),
+    command<Notebook>("hide", "tab", (self, [tab]) => self.hide(toTab(self, tab))),
     command("identify", "?what? x y", identify),
     command("index", "tab", index),
     command("insert", "index slave ?-option value ...?", insert),

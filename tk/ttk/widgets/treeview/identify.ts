@@ -35,8 +35,9 @@ function locate(self: Treeview, x: number, y: number): Place {
   return { region: "nothing", item };
 }
 
-function elementAt(self: Treeview, { item, column }: Place, x: number, y: number): string | undefined {
-  const box = item && column && self.boxOf(item, column);
+function elementAt(self: Treeview, { region, item, column }: Place, x: number, y: number): string | undefined {
+  if (!item || !column || (region !== "tree" && region !== "cell")) return undefined;
+  const box = self.boxOf(item, column);
   return box && self.parts.identify(item, column, box, x, y)?.name;
 }
 

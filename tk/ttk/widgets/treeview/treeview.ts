@@ -125,7 +125,7 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
   /** Has an item's row painted again, if it is in view. */
   itemChanged(item: Item): void {
     const row = this.isUpdating || !this.window.isMapped ? undefined : this.items.root.rowOf(item);
-    if (row !== undefined && row >= this.down.first && row <= this.down.last) this.window.damage(this.bandOf(row));
+    if (row !== undefined && row >= this.down.first && row < this.down.last) this.window.damage(this.bandOf(row));
   }
 
   selectionChanged(): void {
@@ -172,11 +172,11 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
     return distance < 0 ? undefined : this.items.root.atRow(Math.max(0, Math.ceil(distance / this.rowHeight) - 1));
   }
 
-  /** The rows that are in view, the last perhaps only in part. */
+  /** Room that is too low for a whole row stays empty. */
   *rowsInView(): Generator<[row: number, item: Item]> {
     const { root } = this.items;
     let item = root.atRow(this.down.first);
-    for (let row = this.down.first; item && row <= this.down.last; row++) {
+    for (let row = this.down.first; item && row < this.down.last; row++) {
       yield [row, item];
       item = item.following(root, "shown");
     }
