@@ -55,10 +55,14 @@ export function startThemes(app: App): void {
   packages.offer("tile", new Version("0.8.6"), "package provide tile 0.8.6");
   for (const name of themes.names) {
     packages.provide(`ttk::theme::${name}`, new Version(str(globals.get("tk_version"))));
+    const colors = `::ttk::theme::${name}::colors`;
     interp.global.make(`ttk::theme::${name}`);
+    interp.invokeGlobal(["::array", "set", colors, ""]);
+    globals.trace(colors, ["read", "array"], () => void themes.get(name));
   }
   globals.set("ttk::currentTheme", "default");
   if (!interp.isSafe) globals.set("ttk::library", `${interp.host.libraryPath}/tk/ttk`);
+  interp.global.make("ttk").exports = ["style"];
   offerNamespace(app, "::ttk", "tk/ttk/general.tcl");
   app.library.offer("tk/ttk/general.tcl", "TtkScrollable");
   themes.start();

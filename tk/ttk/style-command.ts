@@ -101,9 +101,12 @@ const CREATE_ELEMENT = command<App>("create", "name type ?-option value ...?", (
   const name = str(word);
   const factory = FACTORIES.get(str(kind));
   if (!factory) throw new TclError(`No such element type ${str(kind)}`, ["TTK", "LOOKUP", "ELEMENT_TYPE", kind]);
-  const { elements } = app.state(Themes).current;
+  const themes = app.state(Themes);
+  const { elements } = themes.current;
   if (elements.has(name)) throw new TclError(`Duplicate element ${name}`, "TTK REGISTER_ELEMENT DUPE");
   elements.set(name, factory(app, name, args));
+  themes.epoch++;
+  return str(kind) === "image" ? name : "";
 });
 
 const ELEMENT_COMMANDS = [

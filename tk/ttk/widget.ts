@@ -7,7 +7,7 @@
  *     paint, identify ─────────────▶ place
  */
 import { choose, findChoice } from "../../interp/choice.ts";
-import { command } from "../../interp/definition.ts";
+import { command, wrongArgs } from "../../interp/definition.ts";
 import { TclError } from "../../interp/errors.ts";
 import { toInt } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
@@ -217,7 +217,8 @@ export const STATE = command<Stateful>("state", { text: "state-spec", min: 0, ma
 
 export const INSTATE = command<Stateful>("instate", "state-spec ?script?", ({ app, state }, [spec, script]) => {
   const matches = State.matchesState(state, State.parseStateSpec(spec));
-  return matches && script !== undefined ? app.interp.evaluate(script) : matches;
+  if (script === undefined) return matches;
+  return matches ? app.interp.evaluate(script) : "";
 });
 
 export const IDENTIFY = command<Pick<ThemedWidget, "identify">>("identify", "?what? x y", (self, args) => {
@@ -228,7 +229,7 @@ export const IDENTIFY = command<Pick<ThemedWidget, "identify">>("identify", "?wh
 
 function applyClass(window: Window, args: readonly Value[]): void {
   const index = args.findIndex((word, place) => place % 2 === 0 && str(word) === "-class");
-  if (index >= 0 && index + 1 < args.length) window.className = str(args[index + 1]);
+  if (index >= 0) window.className = str(args[index + 1]);
 }
 
 /** Has a file read when a procedure of a namespace is first needed. */
@@ -250,7 +251,10 @@ export function themedWidget<Instance extends ThemedWidget<Options>, Options ext
   const { name, bindings } = declaration;
   return widget({
     noun: "command",
-    prepare: applyClass,
+    prepare(window, args) {
+      if (args.length % 2 !== 0) throw wrongArgs(name.slice(2), "pathName ?-option value ...?");
+      applyClass(window, args);
+    },
     ...declaration,
     install(app) {
       if (bindings) offerNamespace(app, name, bindings);

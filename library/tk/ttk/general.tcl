@@ -155,12 +155,12 @@ proc ::ttk::Repeatedly {args} {
     variable Repeat
     CancelRepeat
     set Repeat(script) [uplevel 1 [list namespace code $args]]
-    Repeat $Repeat(delay)
+    RepeatAfter $Repeat(delay)
 }
 
-proc ::ttk::Repeat {{delay {}}} {
+proc ::ttk::RepeatAfter {delay} {
     variable Repeat
-    set Repeat(timer) [after [expr {$delay eq "" ? $Repeat(interval) : $delay}] ::ttk::Repeat]
+    set Repeat(timer) [after $delay [list ::ttk::RepeatAfter $Repeat(interval)]]
     uplevel #0 $Repeat(script)
 }
 

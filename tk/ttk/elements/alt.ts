@@ -126,7 +126,11 @@ export const ALT = {
     },
     // As in stock, the length follows from the thickness.
     (values) => ({
-      ...oriented(values.orient, half(values.sliderthickness) + values.borderwidth, values.sliderthickness + 2 * values.borderwidth),
+      ...oriented(
+        values.orient,
+        half(values.sliderthickness) + values.borderwidth,
+        values.sliderthickness + 2 * values.borderwidth,
+      ),
       draw: (painter, box) => drawKnob(painter, box, values, values.borderwidth, values.sliderrelief),
     }),
   ),

@@ -35,9 +35,14 @@ abstract class ChoiceButton<
   protected abstract get selectingValue(): Value;
   protected abstract get nextValue(): Value;
 
+  /** "" for none. */
+  protected get variable(): string {
+    return this.options.variable;
+  }
+
   protected override configured(changes: Changes<Options>): void {
     super.configured(changes);
-    this.follow("variable", this.options.variable, (value) => this.reflect(value));
+    this.follow("variable", this.variable, (value) => this.reflect(value));
   }
 
   private reflect(value: Value | undefined): void {
@@ -47,8 +52,8 @@ abstract class ChoiceButton<
 
   invoke(): Outcome {
     const { interp } = this.app;
-    if (this.options.variable === "") this.reflect(this.nextValue);
-    else interp.globals.set(this.options.variable, this.nextValue);
+    if (this.variable === "") this.reflect(this.nextValue);
+    else interp.globals.set(this.variable, this.nextValue);
     if (this.window.isDestroyed) throw new TclError("");
     return interp.evalGlobal(this.options.command);
   }
@@ -70,6 +75,11 @@ class Checkbutton extends ChoiceButton<CheckbuttonOptions> {
 }
 
 class Radiobutton extends ChoiceButton<RadiobuttonOptions> {
+  /** To a radiobutton the empty name is a name like any other. */
+  protected override get variable(): string {
+    return this.options.variable || "::";
+  }
+
   protected get selectingValue(): Value {
     return this.options.value;
   }

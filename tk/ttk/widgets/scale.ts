@@ -54,6 +54,7 @@ class Scale extends OrientedWidget<ScaleOptions> {
   }
 
   set(wanted: number): Value {
+    if (this.isDisabled) return "";
     const { options } = this;
     const value = clamp(wanted, Math.min(options.from, options.to), Math.max(options.from, options.to));
     this.show(value);
@@ -120,7 +121,7 @@ export const SCALE = themedWidget<Scale, ScaleOptions>({
     STATE,
     INSTATE,
     IDENTIFY,
-    command<Scale>("set", "value", (self, [value]) => (self.isDisabled ? "" : self.set(toDouble(value)))),
+    command<Scale>("set", "value", (self, [value]) => self.set(toDouble(value))),
     GET,
     command<Scale>("coords", "?value?", (self, [value]) =>
       self.pointOf(value === undefined ? self.options.value : toDouble(value)),
