@@ -1,9 +1,11 @@
 /** The packages that an interpreter has, and those that it knows how to load. */
+
 import { asCompletion, TclError } from "../errors.ts";
 import type { Interp } from "../interp.ts";
 import type { Steps } from "../steps.ts";
 import { formatList } from "../values/list-syntax.ts";
 import type { Value } from "../values/value.ts";
+import { inHashOrder } from "../variables/hash-order.ts";
 import { type Requirement, satisfies, Version } from "./version.ts";
 
 interface Offer {
@@ -34,7 +36,7 @@ export class PackageDatabase {
   }
 
   names(): string[] {
-    return [...this.packages].filter(([, { provided, offers }]) => provided || offers.length > 0).map(([name]) => name);
+    return inHashOrder(this.packages.keys()).filter((name) => this.provided(name) || this.offers(name).length > 0);
   }
 
   forget(name: string): void {

@@ -19,7 +19,7 @@ test "a new application announces its theme once" {
     set count
 } 1
 test "a built-in theme's colours can be read before it is used" {set ttk::theme::clam::colors(-frame)} #dcdad5
-test "the built-in themes are packages" {list [lsort [ttk::themes]] [package present ttk::theme::alt]} {{alt clam classic default} 8.6}
+test "the built-in themes are packages" {list [ttk::themes] [package present ttk::theme::alt]} {{classic default clam alt} 8.6}
 test "setTheme loads a theme from its package" {
     package ifneeded ttk::theme::late 1 {ttk::style theme create late; package provide ttk::theme::late 1}
     ttk::setTheme late
