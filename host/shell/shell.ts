@@ -54,7 +54,7 @@ export class Shell implements Occupant {
     globals.set("argv", listOf(args));
     globals.set("argc", args.length);
     globals.set("tcl_interactive", Number(script === undefined && this.host.standardStreams.stdin.isTerminal));
-    globals.set("tcl_rcFileName", name === "tswish" ? "~/.wishrc" : "~/.tclshrc");
+    globals.set("tcl_rcFileName", `~/.${commandLine.tix ? "tixwish" : name === "tswish" ? "wish" : "tclsh"}rc`);
     initialize(this.interp);
   }
 

@@ -3,12 +3,14 @@
 
 namespace eval workloads {}
 
-# workload name ?-needs package? body
+# workload name ?-needs package? ?-setup script? body
 #
 # In the body, $scale multiplies the amount of work. The result must be the same in every shell.
-# Loading the package is not timed.
+# Loading the package and the setup are not timed.
 proc workload {name args} {
-    dict set ::workloads::needs $name [lrange $args 1 end-1]
+    set options [dict merge {-needs {} -setup {}} [lrange $args 0 end-1]]
+    dict set ::workloads::needs $name [dict get $options -needs]
+    dict set ::workloads::setups $name [dict get $options -setup]
     proc workloads::$name scale [lindex $args end]
 }
 
@@ -36,6 +38,7 @@ proc measure {name scale} {
             return "missing $package"
         }
     }
+    uplevel #0 [dict get $::workloads::setups $name]
     settle
     set idlePeak [peakKilobytes]
     set start [clock microseconds]

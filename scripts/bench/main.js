@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { isInstalled, listWorkloads, pathOf, run, runWorkload, shells } from "./shells.js";
 
 /** Whether each suite's file needs a wish. */
-const SUITES = { tcl: false, tcllib: false, tk: true };
+const SUITES = { tcl: false, tcllib: false, tk: true, tix: true };
 const START_UP = "start-up";
 
 const USAGE = `usage: npm run bench -- [--runs N] [--scale N] [--own-display] [SUITE | SUITE/WORKLOAD ...]
