@@ -13,15 +13,12 @@ import { compoundType } from "./images/compound.ts";
 import { pixmapType } from "./images/pixmap.ts";
 import { INPUT_ONLY } from "./input-only.ts";
 import { DISPLAY_STYLE } from "./items/style.ts";
+import { BASIC_FILES, CLASS_FILES } from "./library.ts";
 import { NOTEBOOK_FRAME } from "./notebook-frame.ts";
 import { TIX_VERSION } from "./package.ts";
 import { TLIST } from "./tlist/index.ts";
 
 const VERSIONS = { tix_version: "8.4", tix_patchLevel: TIX_VERSION, tix_release: TIX_VERSION };
-
-const LIBRARY_FILES = `authoring events utilities schemes context primitive selection hlist tlist grid labelled valued
-  buttons control combobox shells menus meter balloon scrolled scrolled-clients tree panedwindow notebook resize-handle
-  directories file-boxes`;
 
 /** The interpreter must have Tk. */
 export function installTix(interp: Interp): void {
@@ -34,7 +31,6 @@ export function installTix(interp: Interp): void {
     defineTkCommand(app, definition);
   for (const type of [compoundType(app), pixmapType(app)]) app.state(Images).types.set(type.name, type);
   const classes = app.state(Classes);
-  classes.isLoadingLibrary = true;
-  for (const file of LIBRARY_FILES.split(/\s+/)) app.library.load(`tix/${file}.tcl`);
-  classes.isLoadingLibrary = false;
+  for (const [file, names] of Object.entries(CLASS_FILES)) for (const name of names) classes.offer(name, file);
+  for (const file of BASIC_FILES) classes.load(file);
 }

@@ -1,18 +1,19 @@
 # The vocabulary in which the megawidgets are written.
 #
 # A method is a global command named class:method, which programs may replace or chain to. The library's own run in
-# this namespace, with `w` the widget and `data` its array.
+# this namespace, with `w` the widget and `data` its array. A file of classes is read when one of them is first used,
+# and leaves alone the methods that the program has defined by then.
 
 namespace eval ::tix {
-    namespace export tix*
-
     # The megawidget that each part belongs to, by binding tag and window.
     variable owners
 }
 
 proc tix::method {class name parameters body} {
     proc $class:$name [list w {*}$parameters] "upvar #0 \$w data; $body"
-    namespace eval :: [list namespace import ::tix::$class:$name]
+    if {[namespace which ::$class:$name] eq ""} {
+        interp alias {} ::$class:$name {} ::tix::$class:$name
+    }
 }
 
 # Defines config methods that store the new value and then run `body`, which finds the old one in `previous`.
@@ -131,4 +132,23 @@ proc tix::takeOptions {variable names} {
     }
     set words $others
     return $taken
+}
+
+proc tix::showAt {isShown window args} {
+    if {$isShown} {
+        tixMoveResizeWindow $window {*}$args
+        tixMapWindow $window
+    } else {
+        tixUnmapWindow $window
+    }
+}
+
+proc tix::verifyNumber {value} {
+    expr {double($value)}
+    return $value
+}
+
+# The colours of the lists. Their selection has to stand out from their darker ground.
+proc tix::listLooks {name} {
+    list [list *$name.background #c3c3c3] [list *$name.selectBackground #a9b7d0]
 }

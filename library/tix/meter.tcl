@@ -12,11 +12,6 @@ tixWidgetClass tixMeter {
     -default {{.borderWidth 2} {.relief sunken} {.width 150}}
 }
 
-proc tix::verifyNumber {value} {
-    expr {double($value)}
-    return $value
-}
-
 tix::method tixMeter ConstructWidget {} {
     tixChainMethod $w ConstructWidget
     set data(w:canvas) [adopt [canvas $w.canvas] TixMeter.canvas]

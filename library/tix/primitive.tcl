@@ -26,11 +26,6 @@ set tix::rootOptions {
     -takefocus -width
 }
 
-# A class declaration whose text is substituted first.
-proc tixWidgetClassEx {name declaration} {
-    tixWidgetClass $name [uplevel 1 [list subst $declaration]]
-}
-
 tix::method tixPrimitive CreateRootWidget {args} {
     frame $w -class $data(ClassName)
 }

@@ -10,11 +10,6 @@ tixWidgetClass tixScrolledWidget {
     -default {{*Scrollbar.takeFocus 0}}
 }
 
-# The colours of the lists. Their selection has to stand out from their darker ground.
-proc tix::listLooks {name} {
-    list [list *$name.background #c3c3c3] [list *$name.selectBackground #a9b7d0]
-}
-
 proc tix::verifyPolicy {policy} {
     if {![regexp {^\s*(both|none|x|y|auto(\s+[-+][xy])*)\s*$} $policy]} {
         return -code error "bad scrollbar policy \"$policy\": must be auto, both, none, x or y"
@@ -105,15 +100,6 @@ tix::method tixScrolledWidget Arrange {} {
     showAt 1 $data(pw:client) 0 0 $width $height
     showAt $hasX $w.hsb 0 $height $width [winfo reqheight $w.hsb]
     showAt $hasY $w.vsb $width 0 [winfo reqwidth $w.vsb] $height
-}
-
-proc tix::showAt {isShown window args} {
-    if {$isShown} {
-        tixMoveResizeWindow $window {*}$args
-        tixMapWindow $window
-    } else {
-        tixUnmapWindow $window
-    }
 }
 
 # The same for Tix's own lists, which can tell beforehand what a size would show.

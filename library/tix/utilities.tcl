@@ -162,3 +162,8 @@ foreach {tix::old tix::new} {
     interp alias {} $tix::old {} $tix::new
 }
 unset tix::old tix::new
+
+# A class declaration whose text is substituted first.
+proc tixWidgetClassEx {name declaration} {
+    tixWidgetClass $name [uplevel 1 [list subst $declaration]]
+}

@@ -134,3 +134,9 @@ transcript "the tix command changes schemes" {
 transcript "takes options into an array" {
     tixHandleOptions given {-name -size} {-name x -size 3}; lsort -stride 2 [array get given] => -name x -size 3
 }
+
+transcript "a program replaces a method of a class that it has not used yet" {
+    # Stock would define its own over this one.
+    proc tixMeter:config-text {w value} {note text $value}
+    tixMeter .m; .m configure -text half; notes ~> {text half}
+}

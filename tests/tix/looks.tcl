@@ -79,6 +79,16 @@ transcript "a TList paints its entries" {
     list [ink .t orange] [shows .t magenta] ~> {{3 22 13 40}} 1
 }
 
+transcript "what is scrolled looks as if it were painted afresh" {
+    proc isFresh {w} {update; set before [screenshot]; $w configure -background [$w cget -background]; update; expr {[screenshot] eq $before}}
+    show [tixHList .h -header 1 -indicator 1 -width 8 -height 6]; .h header create 0 -text Heading
+    foreach a {a b c d} {.h add $a -text $a; .h indicator create $a -itemtype image -image knob; foreach b {x y z} {.h add $a.$b -text "a long name"}}
+    .h selection set a.z b.x; update; .h yview scroll 2 units; .h xview scroll 2 units; isFresh .h ~> 1
+    .h selection clear; .h see c; isFresh .h ~> 1
+    destroy .h; show [tixTList .t -width 12 -height 4]; foreach a {1 2 3 4 5 6 7 8 9} {.t insert end -text "entry $a"}
+    update; .t xview scroll 3 units; isFresh .t ~> 1
+}
+
 transcript "a Grid paints what its -formatcmd asks for" {
     proc paint {area args} {if {$area eq $::area} {.g format [lindex $::format 0] {*}$args {*}[lrange $::format 1 end]}}
     lassign {main {grid -bordercolor red -anchor se}} area format

@@ -12,7 +12,7 @@ describe("what Tix paints", () => {
         destroy {*}[winfo children .]
       }
       source {${fileURLToPath(new URL("looks.tcl", import.meta.url))}}`);
-    expect(run("dict size $verdicts")).to.equal("9");
+    expect(run("dict size $verdicts")).to.equal("10");
     expect(run("dict filter $verdicts value ?*")).to.equal("");
     stop();
   });

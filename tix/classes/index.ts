@@ -12,7 +12,9 @@ const WIDGET_DEFAULT_PRIORITY = 20;
 
 export class Classes {
   /** Whether the classes being declared are the library's own. */
-  isLoadingLibrary = false;
+  private isLoadingLibrary = false;
+  /** The files of the library's classes. */
+  private readonly offered = new Map<string, string>();
   /** A class may be declared before its superclass is, so it is put together on first use. */
   private readonly declared = new Map<string, { isWidget: boolean; isBuiltIn: boolean; declaration: Declaration }>();
   private readonly complete = new Map<string, TixClass>();
@@ -21,8 +23,25 @@ export class Classes {
 
   constructor(private readonly app: App) {}
 
+  /** Makes the command of a megawidget whose file in library/tix is not read yet. */
+  offer(name: string, file: string): void {
+    this.offered.set(name, file);
+    this.defineCreator(name, true);
+  }
+
+  load(file: string): void {
+    this.isLoadingLibrary = true;
+    try {
+      this.app.library.load(`tix/${file}.tcl`);
+    } finally {
+      this.isLoadingLibrary = false;
+    }
+  }
+
+  /** A program may bring its own version of one of the library's classes. */
   declare(name: string, isWidget: boolean, text: Value): void {
     const declaration = parseDeclaration(text);
+    if (this.declared.has(name) && this.isLoadingLibrary) return;
     if (this.declared.has(name)) throw new TclError(`Class "${name}" redefined`);
     this.declared.set(name, { isWidget, isBuiltIn: this.isLoadingLibrary, declaration });
     const summary = {
@@ -37,17 +56,15 @@ export class Classes {
       defaults: declaration.get("-default"),
     };
     for (const [key, value] of Object.entries(summary)) this.app.interp.globals.set(`${name}(${key})`, value ?? "");
-    const usage = loosely(`${isWidget ? "pathname" : "name"} ?arg? ...`, 1);
-    defineTkCommand(
-      this.app,
-      counted(name, usage, (_app, [word, ...args]) => this.create(this.get(name), str(word), args)),
-    );
+    if (!(this.isLoadingLibrary && this.offered.has(name))) this.defineCreator(name, isWidget);
   }
 
   get(name: string, descendants: readonly string[] = []): TixClass {
     const known = this.complete.get(name);
     if (known) return known;
     const { interp } = this.app;
+    const file = this.offered.get(name);
+    if (file !== undefined && !this.declared.has(name)) this.load(file);
     if (!this.declared.has(name) && interp.findCommand("::auto_load")) interp.invokeGlobal(["auto_load", name]);
     const found = this.declared.get(name);
     if (!found || descendants.includes(name)) throw new TclError(`Superclass "${name}" not defined`);
@@ -66,6 +83,14 @@ export class Classes {
     const instance = this.find(name);
     if (!instance) throw new TclError(`invalid object reference "${str(name)}"`);
     return instance;
+  }
+
+  private defineCreator(name: string, isWidget: boolean): void {
+    const usage = loosely(`${isWidget ? "pathname" : "name"} ?arg? ...`, 1);
+    defineTkCommand(
+      this.app,
+      counted(name, usage, (_app, [word, ...args]) => this.create(this.get(name), str(word), args)),
+    );
   }
 
   private create(type: TixClass, name: string, args: readonly Value[]): string {

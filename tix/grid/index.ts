@@ -135,7 +135,7 @@ function viewCommand(axis: Axis): Definition<Grid> {
     const dimension = self.dimension(axis);
     if (args.length === 0) return formatView(dimension.view());
     dimension.offset = clamp(destination(dimension, args, name), 0, dimension.most);
-    return self.scrolled();
+    return self.repaint();
   });
 }
 
@@ -170,7 +170,7 @@ export const GRID = widget({
       const { x, y } = cellOf(self, args);
       self.arranged().columns.reveal(x);
       self.rows.reveal(y);
-      self.scrolled();
+      self.repaint();
     }),
     { ...command<Grid>("selection", `option ${BLOCK}`, SELECTION.run), subcommands: SELECTION.subcommands },
     command<Grid>("set", "x y ?option value ...?", (self, args) => {

@@ -165,8 +165,11 @@ export class HList extends Host<HListOptions> {
   }
 
   private limit(left: number, top: number): void {
-    this.left = clamp(left, 0, this.total("x") - this.room("x"));
-    this.top = clamp(top, 0, this.total("y") - this.room("y"));
+    const [width, height] = [this.room("x"), this.room("y")];
+    const [x, y] = [clamp(left, 0, this.total("x") - width), clamp(top, 0, this.total("y") - height)];
+    const { inset, headerHeight } = this;
+    this.window.scroll({ x: inset, y: inset + headerHeight, width, height }, this.left - x, this.top - y);
+    [this.left, this.top] = [x, y];
   }
 
   /** An entry that is less than a page out of view is brought to the edge, and any other to the middle. */
@@ -174,8 +177,12 @@ export class HList extends Host<HListOptions> {
     const [across, down] = [this.room("x"), this.room("y")];
     const [y, height, { width }] = [this.rows.tops[entry.row], this.rows.heightOf(entry.row), entry.item];
     const isAside = entry.indent < this.left || entry.indent + width > this.left + across;
-    if (isAside && width < across && this.options.columns === 1) this.left = entry.indent - half(across - width);
+    const left =
+      isAside && width < across && this.options.columns === 1 ? entry.indent - half(across - width) : this.left;
     const isFar = this.top - y > down || y - this.top > 2 * down;
-    this.top = isFar && height < down ? y - half(down - height) : Math.min(y, Math.max(this.top, y + height - down));
+    this.limit(
+      left,
+      isFar && height < down ? y - half(down - height) : Math.min(y, Math.max(this.top, y + height - down)),
+    );
   }
 }

@@ -49,6 +49,7 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
   private readonly updater = this.idleTask(() => this.update());
   private isStale = true;
   private owesSizeNotice = false;
+  private owesRepaint = false;
 
   /** Works out the positions of the items. It runs no script. */
   protected abstract arrange(): void;
@@ -116,9 +117,15 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
   /** Items have come, gone or changed. */
   changed(): void {
     this.isStale = true;
+    this.repaint();
+  }
+
+  repaint(): void {
+    this.owesRepaint = true;
     this.scrolled();
   }
 
+  /** The view has moved, and the widget has seen to its pixels. */
   scrolled(): void {
     if (!this.window.isDestroyed) this.updater.schedule();
   }
@@ -138,14 +145,14 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
 
   override handleEvent(event: TkEvent): void {
     super.handleEvent(event);
-    if (event.type === "Map") this.scrolled();
+    if (event.type === "Map") this.repaint();
   }
 
   protected override configured(changes: Changes<Options>): void {
     const given = TEMPLATE.filter((name) => changes.has(name));
     if (given.length > 0) for (const style of this.defaultStyles.values()) this.imprint(style, given);
     if (changes.hasFlag(GEOMETRY)) this.changed();
-    else if (changes.isVisible) this.scrolled();
+    else if (changes.isVisible) this.repaint();
   }
 
   protected override measure(): void {
@@ -154,7 +161,7 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
 
   protected override layout(): void {
     this.owesSizeNotice = true;
-    this.scrolled();
+    this.repaint();
   }
 
   protected override destroyed(): void {
@@ -179,7 +186,8 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
 
   private update(): void {
     this.arranged().settle();
-    this.window.damage();
+    if (this.owesRepaint) this.window.damage();
+    this.owesRepaint = false;
     if (!this.embedded.isEmpty) this.placeWindows();
     const report = (axis: Axis) => this.view(axis).map(this.formatFraction).join(" ");
     this.call(this.options.xscrollcommand, report("x"), "horizontal scrolling command");

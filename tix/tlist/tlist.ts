@@ -179,6 +179,9 @@ export class TList extends Host<OptionsOf<typeof TLIST_OPTIONS>> {
   }
 
   private limit(axis: Axis, offset: number): void {
-    this.offset[axis] = clamp(offset, 0, this.total(axis) - this.room(axis));
+    const shift = this.offset[axis] - clamp(offset, 0, this.total(axis) - this.room(axis));
+    const area = { x: this.inset, y: this.inset, width: this.room("x"), height: this.room("y") };
+    this.offset[axis] -= shift;
+    this.window.scroll(area, axis === "x" ? shift : 0, axis === "y" ? shift : 0);
   }
 }
