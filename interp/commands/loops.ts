@@ -1,3 +1,4 @@
+import { Progress } from "../compiler/pauses.ts";
 import { command, type Definition, wrongArgs } from "../definition.ts";
 import { BREAK, CONTINUE, Jump, TclError, withInfo } from "../errors.ts";
 import { breaksLoop, leaveClause } from "../eval/trace-back.ts";
@@ -78,12 +79,12 @@ function eachLoop(kind: "foreach" | "lmap"): Definition {
       0,
     );
     const groups = iterations.map(({ names }) => names);
+    const lists = iterations.map(({ values }) => values);
     const results: Value[] = [];
     const { commandCount } = interp.supervisor;
     for (let turn = 0, heat = 0; turn < turns; turn++, heat = interp.tiers.nextTurn(heat, commandCount)) {
       const compiled = interp.tiers.forEach(kind, groups, body, heat);
-      if (compiled)
-        return compiled(interp, interp.frame, { lists: iterations.map(({ values }) => values), turn, results });
+      if (compiled) return compiled(interp, interp.frame, new Progress(lists, results, turn));
       for (const iteration of iterations) assign(interp, iteration, turn, kind);
       try {
         const result = yield interp.evaluate(body);

@@ -85,10 +85,11 @@ function isBare({ type }: Operand): boolean {
 /** The test that all the operands are safe integers. */
 function areIntegers(...operands: Operand[]): string {
   if (operands.some(({ type }) => type === "double")) return "false";
-  return (
-    operands.flatMap(({ code, type }) => (type === "integer" ? [] : [`typeof ${code} === "number"`])).join(" && ") ||
-    "true"
-  );
+  return allOf(...operands.map(({ code, type }) => (type === "integer" ? "true" : `typeof ${code} === "number"`)));
+}
+
+function allOf(...conditions: string[]): string {
+  return conditions.filter((condition) => condition !== "true").join(" && ") || "true";
 }
 
 function checked(unit: Unit, double: string): Operand {
@@ -192,7 +193,7 @@ function emitArithmetic(unit: Unit, operator: BinaryOperator, left: Operand, rig
   if (form === undefined) return computed(unit, "numeric", general);
   const code = unit.mutable();
   const isSafe = `(${code} = ${form[1]}) <= ${SAFE} && ${code} >= -${SAFE}`;
-  unit.emit(`if (!(${areIntegers(left, right)} && ${form[0]} && ${isSafe})) ${code} = ${general};`);
+  unit.emit(`if (!(${allOf(areIntegers(left, right), form[0], isSafe)})) ${code} = ${general};`);
   return { code, type: "numeric" };
 }
 

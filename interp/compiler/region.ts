@@ -13,8 +13,8 @@ import { isElement, isOrphan, isWatched, type Variable } from "../variables/vari
 import { box, emitClosed, type Locals } from "./locals.ts";
 import type { Unit } from "./unit.ts";
 
-/** Emits a loop, as a region if it can be one. */
-export function emitAsRegion(unit: Unit, emitLoop: () => void): void {
+/** Emits a loop, as a region if it can be one. `mayResume` tells that it may have paused: see pauses.ts. */
+export function emitAsRegion(unit: Unit, mayResume: boolean, emitLoop: () => void): void {
   unit.hasLoop = true;
   const emitDraft = (locals: Locals): void => {
     locals.claimed = unit.name("claimed");
@@ -26,11 +26,11 @@ export function emitAsRegion(unit: Unit, emitLoop: () => void): void {
     return;
   }
   unit.mayStartRegion = false;
-  emitBothForms(unit, region, unit.capture(emitLoop));
+  emitBothForms(unit, region, unit.capture(emitLoop), mayResume);
   unit.mayStartRegion = true;
 }
 
-function emitBothForms(unit: Unit, region: Locals, ordinary: string): void {
+function emitBothForms(unit: Unit, region: Locals, ordinary: string, mayResume: boolean): void {
   const { scalars, arrays, assumed, assumptions, claimed, body } = region;
   const variablesOf = (names: Iterable<string>): string =>
     `[${[...names].map((name) => unit.frameStorage.cell(name) ?? unit.constant(name)).join(", ")}]`;
@@ -44,7 +44,7 @@ function emitBothForms(unit: Unit, region: Locals, ordinary: string): void {
   for (const [index, [name, { code, owner, assigned }]] of [...scalars].entries()) {
     const value = `${claimed}[${index}].value`;
     const isDouble = assumed.doubles.has(name);
-    if (assumed.edited.has(name)) loads.push(`let ${owner};`);
+    if (assumed.edited.has(name)) loads.push(mayResume ? `let { ${owner} } = progress.owners;` : `let ${owner};`);
     if (isDouble) conditions.push(unit.call(canUnbox, value));
     loads.push(`let ${code} = ${isDouble ? `+${unit.call(unbox, value)}` : value};`);
     if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);

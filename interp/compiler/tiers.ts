@@ -13,15 +13,9 @@ import { str, type Value } from "../values/value.ts";
 import { compileFrameless, type Frameless } from "./frameless.ts";
 import { emitEach, emitLoop } from "./inline/loops.ts";
 import type { Operand } from "./operand.ts";
+import { type Progress, withoutPauses } from "./pauses.ts";
 import { emitScript } from "./scripts.ts";
 import { type Target, Unit } from "./unit.ts";
-
-/** How far the walker has got with a `foreach` or `lmap`. */
-export interface Progress {
-  readonly lists: readonly (readonly Value[])[];
-  readonly turn: number;
-  readonly results: Value[];
-}
 
 export type Code = (interp: Interp, frame: Frame, progress?: Progress) => Outcome;
 
@@ -88,7 +82,7 @@ export class Tiers {
     const role = (): string => `loop ${str(test).length} ${str(test)}${next === undefined ? "" : `;${str(next)}`}`;
     return this.forTurns(body, turns, role, (unit) => {
       const expression = unit.parseExpression(test);
-      return expression && emitLoop(unit, expression, next, body);
+      return expression && emitLoop(unit, expression, next, body, true);
     });
   }
 
@@ -98,7 +92,7 @@ export class Tiers {
     return this.forTurns(body, turns, role, (unit) => {
       const lists = names.map((_group, index) => unit.temporary(`progress.lists[${index}]`));
       const results = kind === "lmap" ? "progress.results" : undefined;
-      return emitEach(unit, { kind, names, lists, body, firstTurn: "progress.turn", results });
+      return emitEach(unit, { kind, names, lists, body, results }, true);
     });
   }
 
@@ -162,7 +156,7 @@ export class Tiers {
       (unit) => {
         const result = emit(unit);
         if (result === undefined) return undefined;
-        const code = unit.build(result);
+        const code = role === "" ? unit.build(result) : withoutPauses(unit.build(result));
         script.compilation = { role, altered, isStepwise, hasLocals, code, next: script.compilation };
         return code;
       },

@@ -9,6 +9,7 @@ import { str, type Value } from "../../values/value.ts";
 import type { Inliner, Inliners } from "../core-commands.ts";
 import { emitCondition } from "../expressions.ts";
 import { asValue, computed, EMPTY, type Operand } from "../operand.ts";
+import { emitPause } from "../pauses.ts";
 import { emitAsRegion } from "../region.ts";
 import { emitBody, emitEvaluated, emitScript, emitValues, literalPlace, literalsOf } from "../scripts.ts";
 import type { Unit } from "../unit.ts";
@@ -46,11 +47,12 @@ function emitNext(unit: Unit, loop: string, next: Value): void {
   else unit.emit(`try {\n${code}\n} catch (thrown) {\n${unit.call(passUnlessBreak, "thrown")};\nbreak ${loop};\n}`);
 }
 
-/** `while`, or `for` after its start. */
-export function emitLoop(unit: Unit, test: Expression, next: Value | undefined, body: Value): Operand {
-  emitAsRegion(unit, () => {
+/** `while`, or `for` after its start. `isAlone` tells that the loop is all of the unit. */
+export function emitLoop(unit: Unit, test: Expression, next: Value | undefined, body: Value, isAlone = false): Operand {
+  emitAsRegion(unit, isAlone, () => {
     const loop = unit.name("loop");
     unit.emit(`${loop}: for (;;) {`);
+    if (isAlone) emitPause(unit);
     unit.emitCheckpoint();
     unit.emit(`if (!${emitCondition(unit, test)}) break;`);
     emitTurn(unit, loop, body, next === undefined ? '"while" body' : '"for" body');
@@ -67,7 +69,6 @@ export interface Each {
   /** The code of an array of values for each group of names. */
   readonly lists: readonly string[];
   readonly body: Value;
-  readonly firstTurn: string;
   /** The code of the array to collect results in. */
   readonly results: string | undefined;
 }
@@ -88,7 +89,7 @@ function emitAssignments(unit: Unit, { kind, names, lists }: Each, turn: string)
   }
 }
 
-export function emitEach(unit: Unit, each: Each): Operand {
+export function emitEach(unit: Unit, each: Each, isAlone = false): Operand {
   const { kind, names, lists, body, results } = each;
   const counts = lists.map((list, group) => `Math.ceil(${list}.length / ${names[group].length})`);
   const turns = unit.temporary(`Math.max(${counts.join(", ")})`);
@@ -96,9 +97,10 @@ export function emitEach(unit: Unit, each: Each): Operand {
     results === undefined
       ? undefined
       : (result: Operand): void => unit.emit(`${results}.push(${asValue(unit, result)});`);
-  emitAsRegion(unit, () => {
+  emitAsRegion(unit, isAlone, () => {
     const [loop, turn] = [unit.name("loop"), unit.name()];
-    unit.emit(`${loop}: for (let ${turn} = ${each.firstTurn}; ${turn} < ${turns}; ${turn}++) {`);
+    unit.emit(`${loop}: for (let ${turn} = ${isAlone ? "progress.turn" : 0}; ${turn} < ${turns}; ${turn}++) {`);
+    if (isAlone) emitPause(unit, turn);
     unit.emitCheckpoint();
     emitAssignments(unit, each, turn);
     emitTurn(unit, loop, body, `"${kind}" body`, keep);
@@ -128,7 +130,6 @@ function inlineEach(kind: string): Inliner {
       names,
       lists,
       body,
-      firstTurn: "0",
       results: kind === "lmap" ? unit.temporary("[]") : undefined,
     });
   };
@@ -167,7 +168,6 @@ export const LOOP_INLINERS: Inliners = {
       names: [namesOf(args[0])],
       lists: [pairs],
       body,
-      firstTurn: "0",
       results: undefined,
     });
   },

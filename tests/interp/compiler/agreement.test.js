@@ -10,12 +10,22 @@ const SETTINGS = { seed: Number(process.env.SEED ?? 86), numRuns: Number(process
 const WALKER = { hotRuns: Infinity, hotTurns: Infinity };
 const COMPILED_AT_ONCE = { hotRuns: 0, hotTurns: 0 };
 const COMPILED_MID_LOOP = { hotRuns: Infinity, hotTurns: 1 };
+const PAUSING_OFTEN = { hotRuns: Infinity, hotTurns: 0 };
+
+/** A compiled loop pauses after each refuelling. */
+function keepShortOfFuel(interp) {
+  interp.fuel = 0;
+  interp.checkpoint = () => {
+    interp.fuel = 1;
+  };
+}
 
 /** Every result, error, stack trace, variable trace and final variable of a program. */
 function logOf(tiers, context, program) {
   const interp = bareInterp(WALKER);
   interp.eval(OBSERVER);
   Object.assign(interp.tiers, tiers);
+  if (tiers === PAUSING_OFTEN) keepShortOfFuel(interp);
   interp.invoke([context, program]);
   return String(interp.eval("join $::log \\n"));
 }
@@ -23,7 +33,7 @@ function logOf(tiers, context, program) {
 function expectAgreement(context, program) {
   const expected = logOf(WALKER, context, program);
   expect(expected).not.to.include("JAVASCRIPT");
-  for (const tiers of [COMPILED_AT_ONCE, COMPILED_MID_LOOP]) {
+  for (const tiers of [COMPILED_AT_ONCE, COMPILED_MID_LOOP, PAUSING_OFTEN]) {
     const actual = logOf(tiers, context, program);
     expect(actual, `compiled:\n${actual}\nwalked:\n${expected}\n`).to.equal(expected);
   }
