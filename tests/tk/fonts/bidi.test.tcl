@@ -62,12 +62,6 @@ foreach class $editors {
         capitals [selection get]
     } BCD
 
-    test "$class: a double click takes the word under the pointer" {
-        editor $class [hebrew "ab ABC DEF cd"]
-        multiClick .e 2 {*}[across 8 0.5]
-        capitals [selection get]
-    } DEF
-
     test "$class: typing at the end of a long Hebrew line keeps the end in sight" {
         editor $class [hebrew [string repeat ABCDEFGHI 6]] -width 10
         press .e End Control-End period
@@ -75,6 +69,14 @@ foreach class $editors {
         set x [lindex [box 54] 0]
         list [cursor] [expr {$x >= 0 && $x < [winfo width .e]}]
     } {55 1}
+}
+
+foreach class $wordSelectors {
+    test "$class: a double click takes the word under the pointer" {
+        editor $class [hebrew "ab ABC DEF cd"]
+        multiClick .e 2 {*}[across 8 0.5]
+        capitals [selection get]
+    } DEF
 }
 
 test "a paragraph is wrapped in the order of its text, and each line is then reordered" {

@@ -45,7 +45,9 @@ foreach class $editors {
             lsort -integer -unique $places
         } [list 0 1 $between $after [expr {$after + 1}]]
     }
+}
 
+foreach class $wordSelectors {
     test "$class: a double click takes a word with its accents" {
         editor $class "un e\u0301te\u0301 chaud"
         multiClick .e 2 {*}[across 5 0.5]

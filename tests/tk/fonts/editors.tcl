@@ -2,7 +2,9 @@
 
 source [file dirname [info script]]/../../support/input.tcl
 
-set editors {entry spinbox text}
+# A double click in a ttk::spinbox selects all of it.
+set wordSelectors {entry spinbox text ttk::entry ttk::combobox}
+set editors [list {*}$wordSelectors ttk::spinbox]
 
 # Shows an editor as .e, with the cursor at the start of a text.
 proc editor {class content args} {

@@ -15,16 +15,29 @@ const WIDGETS = {
   entry: `entry .w ${EDITABLE}; .w insert 0 $text`,
   text: `text .w ${EDITABLE} -padx 0; .w tag configure left -justify left; .w insert end $text left`,
   canvas: `canvas .w ${EDITABLE.replace(`-font ${FONT}`, "")}; .w create text 0 0 -anchor nw -font ${FONT} -text $text`,
+  "ttk::label": `ttk::label .w -font ${FONT} -background white -text $text`,
+  "ttk::entry": `ttk::entry .w -font ${FONT}; .w insert 0 $text`,
+  "ttk::treeview": "ttk::treeview .w -show tree; .w insert {} end -text $text",
+  tixHList: `tixHList .w ${BARE} -font ${FONT}; .w add 0 -text $text`,
 };
+
+/** Takes the borders from the themed widgets, and gives them the others' colours. */
+const STYLES = `ttk::style layout TEntry Entry.textarea; ttk::style layout Treeview Treeview.treearea
+  ttk::style configure . -background white -insertcolor red -selectbackground blue -selectborderwidth 0 -insertofftime 0
+  ttk::style configure TEntry -insertwidth 2; ttk::style configure Treeview -font ${FONT} -rowheight 32`;
 
 /** Scripts that put the cursor at `$from`, and that select from there up to `$to`. */
 const EDITORS = {
   entry: [".w icursor $from", ".w selection range $from $to"],
+  "ttk::entry": [".w icursor $from", ".w selection range $from $to"],
   text: [".w mark set insert 1.$from", ".w tag add sel 1.$from 1.$to"],
   canvas: [".w focus 1; .w icursor 1 $from", ".w select from 1 $from; .w select to 1 [expr {$to - 1}]"],
 };
 
-const HIDE_MARKS = ".w configure -selectbackground white -insertontime 0 -insertofftime 9";
+const HIDE_MARKS = `if {[catch {.w configure -selectbackground white -insertontime 0 -insertofftime 9}]} {
+  ttk::style configure Unmarked.TEntry -selectbackground white -selectforeground black
+  .w configure -style Unmarked.TEntry -state readonly
+}`;
 
 const [ALEF, BET, GIMEL] = "\u05d0\u05d1\u05d2";
 const [BEH, LAM, ARABIC_ALEF] = "\u0628\u0644\u0627";
@@ -40,7 +53,7 @@ describe("the world's text on the screen", () => {
 
   before(() => {
     ({ app, run, stop } = startApplication());
-    run(". configure -background white; wm geometry . 200x50");
+    run(`package require Tix; ${STYLES}; . configure -background white; wm geometry . 200x50`);
   });
   after(() => stop());
 
