@@ -5,6 +5,8 @@ import type { Catalog, Metrics, Style, Typeface } from "./typeface.ts";
 
 /** No font has it, so it brings out the glyph that stands for missing ones. */
 const MISSING_CHARACTER = "\u{10fffd}";
+/** A canvas hides it, and stock shows it. */
+const SOFT_HYPHEN = "\u00ad";
 /** A cluster that is a picture by default, or is asked to be one. */
 const EMOJI = /^(?!.\ufe0e)(\p{Emoji_Presentation}|\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}])/u;
 const EMOJI_STYLE: Style = { family: "emoji", isBold: false, isItalic: false };
@@ -69,7 +71,7 @@ export class FileTypesetter implements Typesetter {
       },
       rasterize: (text, angle, scale) => {
         const { typeface, file } = source(text);
-        const shown = file.has(codePointsOf(text)[0]) ? text : MISSING_CHARACTER;
+        const shown = file.has(codePointsOf(text)[0]) ? text.replace(SOFT_HYPHEN, "-") : MISSING_CHARACTER;
         return this.rasterizer.rasterize(typeface, size * scale, shown, angle);
       },
       bidi: () => {

@@ -71,6 +71,10 @@ describe("the world's text on the screen", () => {
     return spansOf(rows, isInk).map(([from, to]) => cropped(rows.map((row) => row.slice(from, to))));
   }
 
+  it("shows a soft hyphen, as stock does", () => {
+    expect(picture("label", "a\u00adb")).to.eql(picture("label", "a-b"));
+  });
+
   for (const widget of Object.keys(WIDGETS)) {
     describe(`in the ${widget} widget`, () => {
       it("shows an emoji in its colours", function () {
