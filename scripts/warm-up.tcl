@@ -18,6 +18,9 @@ if {[package provide Tk] ne ""} {
         grid [$widget .frame.$widget] -sticky news
     }
     .frame.label configure -text [describe sizes small large]
+    package require Tix
+    grid [tixScrolledHList .frame.hlist]
+    .frame.hlist subwidget hlist add entry -text entry
     update
 }
 exit

@@ -148,9 +148,10 @@ proc tixPopGrab {} {
     return
 }
 
-# The names that Tk's procedures had when most programs for Tix were written.
+# The names that Tk's procedures had when most programs for Tix were written. Aliases would have Tk read all
+# of their files now.
 foreach tix::name {ButtonInvoke ButtonUp CancelRepeat ListboxUpDown MbButtonUp MbEnter MbPost MenuUnpost TextSetCursor} {
-    interp alias {} tk$tix::name {} tk::$tix::name
+    proc tk$tix::name {args} "tailcall tk::$tix::name {*}\$args"
 }
 unset tix::name
 

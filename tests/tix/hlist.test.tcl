@@ -270,3 +270,13 @@ transcript "tells callbacks of the event" {
     click .h 30 12; notes => {<ButtonPress-1> a a} {<ButtonRelease-1> a a}
     tixEvent type => error: tixEvent called when no event is being processed
 }
+
+transcript "keeps its size right as single entries change" {
+    family -width 0 -height 0 -columns 2
+    .h add c.y -text {the widest so far}; .h item create c.y 1 -text two; size .h => 164x158
+    .h entryconfigure c.y -text y; size .h => 90x158
+    .h entryconfigure a -text "two\nlines"; size .h => 90x173
+    .h item configure c.y 1 -text longer; size .h => 111x173
+    .h hide entry c; update; .h add c.z -text {hidden with its parent}; size .h => 65x116
+    .h add d -text d; .h add d.x -text x; .h add a.z -text z; list [size .h] [.h nearest 1000] => 65x173 d.x
+}

@@ -15,6 +15,7 @@ import { paintHList } from "./paint.ts";
 import { Rows } from "./rows.ts";
 
 const MOST_COLUMNS = 100_000;
+const MOST_TOUCHED = 10_000;
 
 export class HList extends Host<HListOptions> {
   readonly entries = new Entries(ENTRY_OPTIONS.defaults(this.window));
@@ -31,6 +32,9 @@ export class HList extends Host<HListOptions> {
   top = 0;
   /** The entry that `see` has been asked for, which waits so that a loop of `add` and `see` arranges only once. */
   private wanted: Entry | undefined;
+
+  /** The entries to pass to `Rows.revise`, unless more has changed than that can take in. */
+  private touched: Entry[] | undefined;
 
   /** Where the content starts in the window. */
   get originX(): number {
@@ -73,6 +77,17 @@ export class HList extends Host<HListOptions> {
     this.wanted = undefined;
     this.limit(this.left, this.top);
     return this;
+  }
+
+  override changed(): void {
+    this.touched = undefined;
+    super.changed();
+  }
+
+  /** A cheaper `changed`, for when an entry's items have changed or it has been added after all others. */
+  touch(entry: Entry): void {
+    if (this.touched && this.touched.push(entry) > MOST_TOUCHED) this.touched = undefined;
+    super.changed();
   }
 
   remove(entry: Entry): void {
@@ -121,7 +136,8 @@ export class HList extends Host<HListOptions> {
 
   protected arrange(): void {
     const headings = this.options.header ? this.header.headings : [];
-    this.rows = new Rows(this.entries.root, this.options);
+    if (!this.touched?.every((entry) => this.rows.revise(entry))) this.rows = new Rows(this.entries.root, this.options);
+    this.touched = [];
     this.headerHeight = headings.reduce((tallest, { height }) => Math.max(tallest, height), 0);
     this.columnWidths = this.rows.widths.map(
       (width, column) => this.fixedWidths.get(column) ?? Math.max(width, headings[column]?.width ?? 0),

@@ -25,8 +25,11 @@ function parentOf(self: HList, path: string): Entry {
   return cut < 0 || path.length === 1 ? self.entries.root : parentNamed(self, path.slice(0, Math.max(cut, 1)));
 }
 
+const POSITION = /^-(at|af|be)/;
+
 /** The sibling that a new entry goes before, and the options that do not say so. */
 function takePosition(self: HList, parent: Entry, args: readonly Value[]): [Entry | undefined, readonly Value[]] {
+  if (!args.some((word, index) => index % 2 === 0 && POSITION.test(str(word)))) return [undefined, args];
   const [at, withoutAt] = takeOption(args, "-at");
   const [after, withoutAfter] = takeOption(withoutAt, "-after");
   const [before, rest] = takeOption(withoutAfter, "-before");
@@ -51,8 +54,10 @@ function add(self: HList, path: string, parent: Entry, args: readonly Value[]): 
   const [before, rest] = takePosition(self, parent, args);
   const options = ENTRY_OPTIONS.defaults(self.window);
   const item = self.createItem(rest, { table: ENTRY_OPTIONS, options });
-  self.entries.add(new Entry(path, parent, options, [item]), before);
-  self.changed();
+  const entry = new Entry(path, parent, options, [item]);
+  self.entries.add(entry, before);
+  if (entry.following()) self.changed();
+  else self.touch(entry);
   return path;
 }
 
@@ -129,8 +134,9 @@ export const HLIST = widget({
       return self.readItem(item, name, { table: ENTRY_OPTIONS, options });
     }),
     command<HList>("entryconfigure", loosely("entryPath ?option? ?value? ?option value ... ?", 1), (self, args) => {
-      const { item, options } = self.entries.get(args[0]);
-      return self.accessItem(item, args.slice(1), { table: ENTRY_OPTIONS, options });
+      const entry = self.entries.get(args[0]);
+      const own = { table: ENTRY_OPTIONS, options: entry.options };
+      return self.accessItem(entry.item, args.slice(1), own, () => self.touch(entry));
     }),
     geometryInfo<HList>(),
     HEADER,

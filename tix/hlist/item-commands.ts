@@ -7,6 +7,7 @@ import { toPixels } from "../../tk/distance.ts";
 import type { OwnOptions } from "../items/host.ts";
 import type { Item } from "../items/item.ts";
 import { family, loosely, spelling, wrongCount } from "../subcommands.ts";
+import type { Entry } from "./entries.ts";
 import type { HList } from "./hlist.ts";
 import type { HeaderOptions } from "./options.ts";
 
@@ -20,9 +21,16 @@ function columnOf(self: HList, word: Value): number {
 interface Holder {
   readonly item: Item | undefined;
   readonly own?: OwnOptions<HeaderOptions>;
+  /** The entry that it is part of. */
+  readonly entry?: Entry;
   put(item: Item | undefined): void;
   /** The error for when there is no item. */
   absence(): string;
+}
+
+function changed(self: HList, { entry }: Holder): void {
+  if (entry) self.touch(entry);
+  else self.changed();
 }
 
 /** The subcommands for one kind of place, which `words` name. */
@@ -36,7 +44,7 @@ function holderCommands(words: string, locate: (self: HList, args: readonly Valu
   const replace = (self: HList, holder: Holder, item: Item | undefined): void => {
     holder.put(item);
     holder.item?.dispose();
-    self.changed();
+    changed(self, holder);
   };
   const basic = [
     command<HList>("cget", `${words} option`, (self, args) => {
@@ -44,8 +52,8 @@ function holderCommands(words: string, locate: (self: HList, args: readonly Valu
       return self.readItem(item, args[count], own);
     }),
     command<HList>("configure", `${words} ?option? ?value ...?`, (self, args) => {
-      const { item, own } = filled(self, args);
-      return self.accessItem(item, args.slice(count), own);
+      const holder = filled(self, args);
+      return self.accessItem(holder.item, args.slice(count), holder.own, () => changed(self, holder));
     }),
     command<HList>("create", `${words} ?option value ...?`, (self, args) => {
       const holder = locate(self, args);
@@ -62,9 +70,11 @@ function holderCommands(words: string, locate: (self: HList, args: readonly Valu
 }
 
 const CELLS = holderCommands("entryPath column", (self, [path, word]) => {
-  const { items } = self.entries.get(path);
+  const entry = self.entries.get(path);
+  const { items } = entry;
   const column = columnOf(self, word);
   return {
+    entry,
     item: items[column],
     put(item) {
       if (!item && column === 0) throw new TclError("Cannot delete item at column 0");
@@ -89,6 +99,7 @@ const HEADINGS = holderCommands("column", (self, [word]) => {
 const INDICATORS = holderCommands("entryPath", (self, [path]) => {
   const entry = self.entries.get(path);
   return {
+    entry,
     item: entry.indicator,
     put(item) {
       entry.indicator = item;

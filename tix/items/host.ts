@@ -88,12 +88,17 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
   }
 
   /** A `configure` subcommand: it describes the options, or changes them. */
-  accessItem<Own extends object>(item: Item, args: readonly Value[], own?: OwnOptions<Own>): Value {
+  accessItem<Own extends object>(
+    item: Item,
+    args: readonly Value[],
+    own?: OwnOptions<Own>,
+    changed = () => this.changed(),
+  ): Value {
     item.options.style = item.style;
     if (args.length > 1) {
       checkPairs(args);
       this.configureItem(item, args, own);
-      this.changed();
+      changed();
       return "";
     }
     if (own && args.length === 1 && isOwn(own, args[0])) return own.table.describe(own.options, args[0]);
