@@ -19,6 +19,7 @@ export class MethodCall {
   readonly link: Link;
   /** Whether it came through the object's command rather than `my`. */
   readonly isPublic: boolean;
+  private following: MethodCall | undefined;
 
   constructor(object: TclObject, chain: Chain, index: number, isPublic: boolean) {
     this.object = object;
@@ -26,11 +27,13 @@ export class MethodCall {
     this.index = index;
     this.link = chain.links[index];
     this.isPublic = isPublic;
+    this.following = undefined;
   }
 
   /** The call of another link of the chain. */
   at(index: number): MethodCall {
-    return new MethodCall(this.object, this.chain, index, this.isPublic);
+    if (this.following?.index !== index) this.following = new MethodCall(this.object, this.chain, index, this.isPublic);
+    return this.following;
   }
 
   /** `name` and `args` are the words of a command, whose first `skipped` arguments only chose the method. */
@@ -77,8 +80,11 @@ export function callMethod(
 ): Outcome {
   const fullManner = object.isFiltering ? manner | FROM_FILTER : manner;
   const chain = args.length === 0 ? unknownChain(object, fullManner) : chainOf(object, str(args[0]), fullManner);
-  if (chain.links.length === 0) throw noSuchMethod(str(args[0] ?? ""));
-  return new MethodCall(object, chain, 0, manner !== 0).run(interp, args, name, chain.isUnknown ? 0 : 1);
+  if (chain.recent?.object !== object) {
+    if (chain.links.length === 0) throw noSuchMethod(str(args[0] ?? ""));
+    chain.recent = new MethodCall(object, chain, 0, manner !== 0);
+  }
+  return chain.recent.run(interp, args, name, chain.isUnknown ? 0 : 1);
 }
 
 function noSuchMethod(name: string): TclError {

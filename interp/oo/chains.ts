@@ -6,6 +6,7 @@
  */
 import { listOf } from "../values/list.ts";
 import type { Value } from "../values/value.ts";
+import type { MethodCall } from "./calls.ts";
 import type { Behaviour, Implementation, Method, OwnBehaviour, TclClass } from "./model.ts";
 
 export interface Link {
@@ -21,6 +22,8 @@ export interface Chain {
   readonly isUnknown: boolean;
   /** Whether it is for a call made from within a filter. */
   readonly skipsFilters: boolean;
+  /** Its last call, which serves again for the same object. */
+  recent: MethodCall | undefined;
 }
 
 /** What chains are built from: an object, or a typical instance of a class. */
@@ -138,7 +141,8 @@ function filterLinks(receiver: Receiver): Link[] {
 }
 
 function buildChain(receiver: Receiver, name: string, manner: number): Chain {
-  if (manner === SPECIAL) return { links: specialLinks(receiver, name), isUnknown: false, skipsFilters: false };
+  if (manner === SPECIAL)
+    return { links: specialLinks(receiver, name), isUnknown: false, skipsFilters: false, recent: undefined };
   const links = methodLinks(receiver, name, (manner & FROM_OUTSIDE) !== 0);
   return links.length > 0 ? filtered(receiver, links, manner, false) : unknownChain(receiver, manner);
 }
@@ -150,7 +154,12 @@ export function unknownChain(receiver: Receiver, manner: number): Chain {
 function filtered(receiver: Receiver, links: Link[], manner: number, isUnknown: boolean): Chain {
   const skipsFilters = (manner & FROM_FILTER) !== 0;
   const hasNoFilters = skipsFilters || links.length === 0;
-  return { links: hasNoFilters ? links : filterLinks(receiver).concat(links), isUnknown, skipsFilters };
+  return {
+    links: hasNoFilters ? links : filterLinks(receiver).concat(links),
+    isUnknown,
+    skipsFilters,
+    recent: undefined,
+  };
 }
 
 /** The sorted names of the methods that can be called. */
