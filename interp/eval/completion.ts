@@ -130,6 +130,8 @@ export function jumpFor(pairs: readonly Value[], value: Value): Jump {
 /** Ends as `return` with these options would. */
 export function complete(interp: Interp, pairs: readonly Value[], value: Value): Value {
   const jump = jumpFor(pairs, value);
+  const stack = jump.target === ERROR && jump.options ? Dict.of(jump.options).get("-errorstack") : undefined;
+  if (stack !== undefined) interp.errorStack = toList(stack);
   if (jump.level > 0) throw jump;
   return land(interp, jump, true);
 }

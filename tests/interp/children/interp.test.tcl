@@ -107,3 +107,8 @@ test "calls bgerror by default" {
 fails "names an unknown interpreter" {
     interp eval nobody list
 } {could not find interpreter "nobody"} {TCL LOOKUP INTERP nobody}
+
+# The manual's answer. Stock 8.6.13 gives an empty result.
+test "tells an alias's target" {
+    interp create caller; interp alias caller loud {} string toupper; interp target caller loud
+} {{} {string toupper}}

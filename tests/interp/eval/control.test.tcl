@@ -81,3 +81,11 @@ test "evaluates in other frames" {
 test "times a script" {
     set n 0; list [lrange [time {incr n} 3] 1 end] [lrange [timerate {incr n} 1000 4] 1 3] $n
 } {{microseconds per iteration} {µs/# 4 #} 7}
+
+test "a return that will fail sets the error stack at once" {
+    catch {return -code error -errorstack {CALL a CALL b} no}; info errorstack
+} {CALL a CALL b}
+
+test "a script of plain words is named in the stack trace" {
+    set script nosuch; append script " 1 b"; catch {eval $script}; lrange [split $::errorInfo \n] 2 3
+} {{"nosuch 1 b"} {    ("eval" body line 1)}}

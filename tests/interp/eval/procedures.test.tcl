@@ -64,3 +64,9 @@ test "traces renames and deletions" {
 test "traces execution, step by step" {
     set log {}; proc stepped x {set y [list $x]}; trace add execution stepped {enter leave enterstep leavestep} {lappend ::log}; stepped 1; set log
 } {{stepped 1} enter {list 1} enterstep {list 1} 0 1 leavestep {set y 1} enterstep {set y 1} 0 1 leavestep {stepped 1} 0 1 leave}
+
+test "a step trace sees commands that were built as lists or strings" {
+    proc builder {} {eval [list set x 1]; eval "set y [incr x]"}
+    trace add execution builder enterstep {apply {{call _} {lappend ::builtSteps $call}}}
+    builder; set builtSteps
+} {{list set x 1} {eval {set x 1}} {set x 1} {incr x} {eval {set y 2}} {set y 2}}

@@ -38,3 +38,8 @@ test "maps subcommands, with parameters and a fallback" {
 test "extends a built-in ensemble" {
     namespace ensemble configure string -map [dict replace [namespace ensemble configure string -map] twice {::lrepeat 2}]; string twice a
 } {a a}
+
+fails "a new export makes an ensemble's prefix ambiguous" {
+    namespace eval growing {namespace export *; proc alpha {} {}; namespace ensemble create}
+    growing al; proc growing::also {} {}; growing al
+} {unknown or ambiguous subcommand "al": must be alpha, or also}
