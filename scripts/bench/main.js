@@ -1,15 +1,17 @@
 // Times the workloads in this folder, beside stock Tcl/Tk where that is installed. See USAGE.
 import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
-import { isInstalled, listWorkloads, pathOf, run, runWorkload, shells } from "./shells.js";
+import { idleUse, isInstalled, listWorkloads, pathOf, run, runWorkload, shells } from "./shells.js";
 
 /** Whether each suite's file needs a wish. */
 const SUITES = { tcl: false, tcllib: false, tk: true, tix: true };
-const START_UP = "start-up";
+/** The suites that are not files of workloads. */
+const PROBES = { "start-up": timeStartUp, idle: measureIdling };
+const NAMES = [...Object.keys(PROBES), ...Object.keys(SUITES)];
 
 const USAGE = `usage: npm run bench -- [--runs N] [--scale N] [--own-display] [SUITE | SUITE/WORKLOAD ...]
 
-The suites are ${[START_UP, ...Object.keys(SUITES)].join(", ")}. Each figure is the median of N fresh processes (3), in which stock and
+The suites are ${NAMES.join(", ")}. Each figure is the median of N fresh processes (3), in which stock and
 tswish take turns. A time includes warming up, but not start-up. Memory is how far the peak rose over the idle process.
 
   --scale N      multiplies the work, and also shows how many times longer that takes
@@ -45,7 +47,7 @@ async function inTurns(commands, runs, measure) {
 }
 
 async function timeStartUp(runs) {
-  printRow(START_UP, ["stock", "ours", "bare node", "over node"]);
+  printRow("start-up", ["stock", "ours", "bare node", "over node"]);
   for (const isWindowed of [false, true]) {
     const { stock, ours } = shells(isWindowed);
     const commands = [stock, ours].map((shell) => shell && [...shell, pathOf("start-up.tcl")]);
@@ -53,6 +55,19 @@ async function timeStartUp(runs) {
     const delays = (await inTurns(commands, 3 * runs, async (command) => (await run(command)).delay)).map(median);
     const cells = [...delays, delays[1] - delays[2]].map((delay) => figure(delay, " ms"));
     printRow(isWindowed ? "first frame" : "first command", cells);
+  }
+}
+
+async function measureIdling(runs) {
+  printRow("idle", ["stock", "ours"]);
+  const { stock, ours } = shells(true);
+  for (const cursor of ["still", "blinking"]) {
+    const commands = [stock, ours].map((shell) => shell && [...shell, pathOf("idle.tcl"), cursor]);
+    const samples = await inTurns(commands, runs, idleUse);
+    printRow(
+      `cursor ${cursor}`,
+      samples.map((side) => figure(median(side), " ms/s", 2)),
+    );
   }
 }
 
@@ -103,18 +118,17 @@ function restartUnderXvfb() {
 async function main() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [runs, scale] = [Number(values.runs), Number(values.scale)];
-  const all = [START_UP, ...Object.keys(SUITES)];
-  const choices = (positionals.length > 0 ? positionals : all).map((choice) => choice.split("/"));
+  const choices = (positionals.length > 0 ? positionals : NAMES).map((choice) => choice.split("/"));
   const suites = [...new Set(choices.map(([suite]) => suite))];
   const areCounts = [runs, scale].every((count) => Number.isInteger(count) && count > 0);
-  if (values.help || !areCounts || !suites.every((suite) => all.includes(suite))) {
+  if (values.help || !areCounts || !suites.every((suite) => NAMES.includes(suite))) {
     console.log(USAGE);
     return values.help ? 0 : 2;
   }
   if (!values["own-display"] && isInstalled("xvfb-run")) return restartUnderXvfb();
   for (const suite of suites) {
     const chosen = choices.flatMap(([owner, name]) => (owner === suite && name) || []);
-    await (suite === START_UP ? timeStartUp(runs) : timeSuite(suite, chosen, scale, runs));
+    await (suite in PROBES ? PROBES[suite](runs) : timeSuite(suite, chosen, scale, runs));
     console.log();
   }
   return 0;

@@ -1,9 +1,13 @@
 // The shells that are compared, and one run of each.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 const TIME_LIMIT = 600_000;
+const SETTLING_SECONDS = 2;
+const IDLE_SECONDS = 5;
 
 export function pathOf(name) {
   return fileURLToPath(new URL(name, import.meta.url));
@@ -36,6 +40,28 @@ export async function run([command, ...args]) {
   const [status, signal] = await once(child, "close");
   if (status !== 0) throw new Error(`${[command, ...args].join(" ")} ended with ${signal ?? `status ${status}`}`);
   return { output: output.trim(), delay };
+}
+
+/** Of all of a process's threads. Only Linux tells. */
+function processorMilliseconds(pid) {
+  const threads = `/proc/${pid}/task`;
+  if (!existsSync(threads)) return Number.NaN;
+  const nanoseconds = (thread) => Number.parseInt(readFileSync(`${threads}/${thread}/schedstat`, "utf8"), 10);
+  return readdirSync(threads).reduce((sum, thread) => sum + nanoseconds(thread) / 1e6, 0);
+}
+
+/** The milliseconds of processor time that a command uses in each second, once it has printed something and settled. */
+export async function idleUse([command, ...args]) {
+  const child = spawn(command, args, { stdio: ["ignore", "pipe", "inherit"], timeout: TIME_LIMIT });
+  const closed = once(child, "close");
+  await Promise.race([once(child.stdout, "data"), closed]);
+  await sleep(1000 * SETTLING_SECONDS);
+  const before = processorMilliseconds(child.pid);
+  await sleep(1000 * IDLE_SECONDS);
+  const used = processorMilliseconds(child.pid) - before;
+  child.kill("SIGKILL");
+  await closed;
+  return used / IDLE_SECONDS;
 }
 
 export async function listWorkloads(shell, file) {

@@ -215,3 +215,72 @@ workload dragging {
     }
     return $::crossings
 }
+
+workload themedDialogs {
+    for {set round 0} {$round < 40 * $scale} {incr round} {
+        pack [set form [ttk::labelframe .form -text "Record $round"]] -fill both -expand 1
+        for {set row 0} {$row < 12} {incr row} {
+            grid [ttk::label $form.name$row -text "Field $row"] [ttk::entry $form.value$row] \
+                [ttk::checkbutton $form.flag$row -text locked] [ttk::button $form.more$row -text ...] -sticky ew
+            $form.value$row insert 0 [sentence $row]
+        }
+        update
+        incr count [llength [grid slaves $form]]
+        destroy $form
+    }
+    return $count
+}
+
+workload progress {
+    pack [ttk::progressbar .bar -length 400 -variable ::done] [ttk::label .status -width 50] [ttk::button .stop -text Stop]
+    for {set step 0} {$step < 3000 * $scale} {incr step} {
+        set ::done [expr {$step % 100}]
+        .status configure -text "Copying file $step"
+        update
+    }
+    .status cget -text
+}
+
+workload tabs {
+    pack [ttk::notebook .book]
+    for {set page 0} {$page < 6} {incr page} {
+        .book add [ttk::frame .book.page$page] -text "Page $page"
+        for {set row 0} {$row < 15} {incr row} {
+            grid [ttk::radiobutton .book.page$page.choice$row -text [sentence $row] -value $row] \
+                [ttk::combobox .book.page$page.box$row] -sticky w
+        }
+    }
+    for {set turn 0} {$turn < 300 * $scale} {incr turn} {
+        .book select [expr {$turn % 6}]
+        update
+    }
+    .book select
+}
+
+workload toplevels {
+    for {set round 0} {$round < 150 * $scale} {incr round} {
+        toplevel .note
+        wm title .note "Note $round"
+        pack [message .note.text -text [sentence $round]] [button .note.close -text Close]
+        update
+        incr sum [winfo reqwidth .note]
+        destroy .note
+    }
+    return $sum
+}
+
+workload canvasCells {
+    pack [canvas .canvas -width 640 -height 480]
+    for {set cell 0} {$cell < 4800} {incr cell} {
+        set x [expr {$cell % 80 * 8}]
+        set y [expr {$cell / 80 * 8}]
+        .canvas create rectangle $x $y [expr {$x + 8}] [expr {$y + 8}] -fill white -outline {}
+    }
+    for {set frame 0} {$frame < 60 * $scale} {incr frame} {
+        for {set cell [expr {1 + $frame % 3}]} {$cell <= 4800} {incr cell 3} {
+            .canvas itemconfigure $cell -fill [expr {($cell * $frame) % 7 < 3 ? "black" : "#e0e0ff"}]
+        }
+        update
+    }
+    .canvas itemcget 77 -fill
+}
