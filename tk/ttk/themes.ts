@@ -97,5 +97,7 @@ export class Themes {
       if (window.id !== 0) app.dispatch(new TkEvent("Virtual", window).with({ name: "ThemeChanged" }));
       for (const child of window.children) windows.push(child);
     }
+    // A binding that changes a style would otherwise be told of its own change for ever.
+    this.announcement.cancel();
   }
 }

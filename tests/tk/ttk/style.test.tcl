@@ -110,6 +110,16 @@ test "widgets take up a change of style at idle time, and every window is told o
         list [winfo reqwidth .l] [size .l] $told
     }
 } {14 22x18 {.l .f}}
+test "a style that is changed while a change is told of is not told of again" {
+    inNewTheme {
+        set count 0
+        bind [ttk::frame .f] <<ThemeChanged>> {if {[incr count] < 9} {ttk::style configure TLabel -padding 5}}
+        winfo id .f
+        ttk::style configure TLabel -padding 1
+        update
+        set count
+    }
+} 1
 test "an element that is made after its widget is taken up too" {
     inNewTheme {
         ttk::style layout X later
