@@ -22,7 +22,7 @@ import { Connection } from "./connection.ts";
 import { Cursors } from "./cursors.ts";
 import { InputTranslator } from "./input.ts";
 import { X11Peers } from "./peers.ts";
-import { EVENT_MASK, type XEvent } from "./protocol.ts";
+import { changesKeyboard, EVENT_MASK, type XEvent } from "./protocol.ts";
 import { Selections } from "./selections.ts";
 import { X11Surface } from "./surface.ts";
 
@@ -186,7 +186,7 @@ export class X11Display implements Display {
 
   private handle(event: XEvent): void {
     const surface = this.surfaces.get(event.wid);
-    if (event.name === "MappingNotify" || event.name === "XkbEvent") this.input.loadKeyboard();
+    if (changesKeyboard(event)) this.input.reloadKeyboard();
     else if (event.wid === this.peers.window) this.peers.handle(event);
     else if (!surface) this.selections.handle(event);
     else if (!this.input.handle(event, surface)) surface.handle(event);

@@ -29,12 +29,9 @@ export class InputTranslator {
     this.loadKeyboard();
   }
 
-  loadKeyboard(): void {
-    const { connection } = this;
-    const { firstKeycode, lastKeycode } = connection.setup;
-    const rows = connection.ask("GetKeyboardMapping", firstKeycode, lastKeycode - firstKeycode + 1) ?? [];
-    const keys = new Map(rows.map((row, index) => [firstKeycode + index, row]));
-    this.keyboard.load(keys, connection.ask("GetModifierMapping") ?? []);
+  reloadKeyboard(): void {
+    this.keyboard.read();
+    this.loadKeyboard();
   }
 
   /** Says whether the event was one of input or focus. */
@@ -71,6 +68,14 @@ export class InputTranslator {
 
   forget(surface: Surface): void {
     if (this.focused === surface) this.focused = undefined;
+  }
+
+  private loadKeyboard(): void {
+    const { connection } = this;
+    const { firstKeycode, lastKeycode } = connection.setup;
+    const rows = connection.ask("GetKeyboardMapping", firstKeycode, lastKeycode - firstKeycode + 1) ?? [];
+    const keys = new Map(rows.map((row, index) => [firstKeycode + index, row]));
+    this.keyboard.load(keys, connection.ask("GetModifierMapping") ?? []);
   }
 
   private focus(surface: Surface, isImplicit: boolean): void {

@@ -116,6 +116,10 @@ export interface XEvent {
 /** The name of the event with which the worker reports that the server has gone. */
 export const CONNECTION_LOST = "ConnectionLost";
 
+export function changesKeyboard({ name }: XEvent): boolean {
+  return name === "MappingNotify" || name === "XkbEvent";
+}
+
 export interface Setup {
   readonly root: number;
   readonly width: number;

@@ -4,7 +4,14 @@ import { createRequire } from "node:module";
 import type { Socket } from "node:net";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ServiceContext } from "../../node/worker/protocol.ts";
-import { CONNECTION_LOST, type DrawingSetup, type Request, type Setup, type XEvent } from "./protocol.ts";
+import {
+  CONNECTION_LOST,
+  changesKeyboard,
+  type DrawingSetup,
+  type Request,
+  type Setup,
+  type XEvent,
+} from "./protocol.ts";
 import { requestMap, type Wire, watchLayout, type XkbExtension } from "./xkb-requests.ts";
 
 type Callback<Result> = (error: Error | null | undefined, result: Result) => void;
@@ -47,6 +54,8 @@ export class X11Service {
   private client!: Client;
   private isLost = false;
   private xkb: Promise<XkbExtension | undefined> | undefined;
+  /** The keyboard as it was at each change that the other thread has yet to ask about. */
+  private readonly changedMaps: Promise<Uint8Array | undefined>[] = [];
   private drawingSocket: Socket | undefined;
   /** Those who wait for a reply, and must be released if none can come. */
   private readonly waiting = new Set<(reply: undefined) => void>();
@@ -56,7 +65,7 @@ export class X11Service {
   async connect(display: string): Promise<[Setup, DrawingSetup]> {
     const [client, greeting] = await this.open(display);
     this.client = client;
-    client.on("event", (event: XEvent) => this.context.emit({ ...event, rawData: undefined } as XEvent));
+    client.on("event", (event: XEvent) => this.forward(event));
     client.on("end", () => this.lose());
     // A request can fail at any time because another program's window has gone, and that does no harm.
     client.on("error", (error: Error) => "majorOpcode" in error || this.lose());
@@ -118,9 +127,8 @@ export class X11Service {
     this.send([]);
   }
 
-  async keyboardMap(): Promise<Uint8Array | undefined> {
-    const xkb = await this.xkb;
-    return xkb && this.expect<Uint8Array>((done) => requestMap(this.client, xkb, done));
+  keyboardMap(): Promise<Uint8Array | undefined> {
+    return this.changedMaps.shift() ?? this.fetchMap();
   }
 
   async idleTime(root: number): Promise<number> {
@@ -136,6 +144,17 @@ export class X11Service {
     if (!this.isLost) this.client.terminate();
     this.drawingSocket?.destroy();
     this.isLost = true;
+  }
+
+  /** A program that types for the user changes a key only while it presses it, too briefly to wait for a busy script. */
+  private forward(event: XEvent): void {
+    if (changesKeyboard(event)) this.changedMaps.push(this.fetchMap());
+    this.context.emit({ ...event, rawData: undefined } as XEvent);
+  }
+
+  private async fetchMap(): Promise<Uint8Array | undefined> {
+    const xkb = await this.xkb;
+    return xkb && this.expect<Uint8Array>((done) => requestMap(this.client, xkb, done));
   }
 
   private issue([name, ...args]: Request): void {

@@ -73,16 +73,16 @@ export class XkbKeyMap extends KeyMap {
   private map: ReadonlyMap<number, Key> | null | undefined;
   private readonly strokes = new Map<number, Stroke | undefined>();
 
-  /** `fetch` asks the server, which is put off until a key is used. */
+  /** `fetch` asks the server, which is put off until a key is used or changed. */
   constructor(private readonly fetch: () => Uint8Array | undefined) {
     super();
   }
 
-  /** A map that is in use is fetched again at once, since the keys that follow may have been typed under it. */
-  override load(keys: ReadonlyMap<number, readonly number[]>, modifiers: readonly (readonly number[])[]): void {
-    super.load(keys, modifiers);
+  read(): ReadonlyMap<number, Key> | null {
+    const reply = this.fetch();
     this.strokes.clear();
-    if (this.map) this.read();
+    this.map = reply ? parseMap(reply) : null;
+    return this.map;
   }
 
   /** With Control, a key of a non-Latin layout counts as the Latin letter on it, so that Control-c still copies. */
@@ -116,11 +116,5 @@ export class XkbKeyMap extends KeyMap {
 
   private keyMap(): ReadonlyMap<number, Key> | null {
     return this.map === undefined ? this.read() : this.map;
-  }
-
-  private read(): ReadonlyMap<number, Key> | null {
-    const reply = this.fetch();
-    this.map = reply ? parseMap(reply) : null;
-    return this.map;
   }
 }

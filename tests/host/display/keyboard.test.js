@@ -53,6 +53,13 @@ describeOnX("keyboards on X11", ["xdotool", "setxkbmap"], (server) => {
     await shows("фФαש");
   });
 
+  it("takes a character from a key that is changed for a moment, while the script is busy", async () => {
+    await layout("us");
+    await app.ask("after idle {after 1500}");
+    await server.run("xdotool", "type", "--delay", 1000, "Ж");
+    await shows("Ж");
+  });
+
   it("switches between layouts, and keeps the shortcuts in a non-Latin one", async () => {
     await layout("us,ru", "-option", "grp:switch");
     await app.ask("clipboard clear; clipboard append !");
