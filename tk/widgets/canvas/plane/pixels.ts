@@ -13,10 +13,19 @@ export function nearestPixel(coordinate: number): number {
   return Math.floor(coordinate + 0.5);
 }
 
+/** Where a side starts. One that rounds to no length takes the pixel that stock picks, so a bar from 0 to 0 is unseen. */
+function firstPixel(low: number, high: number): number {
+  const pixel = nearestPixel(low);
+  if (nearestPixel(high) > pixel) return pixel;
+  const [from, to] = [Math.trunc(low), Math.trunc(high)];
+  const isAfter = from === to ? from > 0 : low + high > 2 * (from > 0 ? to : from);
+  return isAfter ? pixel : pixel - 1;
+}
+
 /** The rectangle between two corners, at least one pixel wide and high. */
 export function pixelRectangle(corners: Points, clip: Rectangle): Rectangle {
-  const x = Math.max(nearestPixel(corners[0]), clip.x - REACH);
-  const y = Math.max(nearestPixel(corners[1]), clip.y - REACH);
+  const x = Math.max(firstPixel(corners[0], corners[2]), clip.x - REACH);
+  const y = Math.max(firstPixel(corners[1], corners[3]), clip.y - REACH);
   const width = Math.max(1, Math.min(nearestPixel(corners[2]), clip.x + REACH) - x);
   return { x, y, width, height: Math.max(1, Math.min(nearestPixel(corners[3]), clip.y + REACH) - y) };
 }
