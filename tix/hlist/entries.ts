@@ -61,6 +61,10 @@ export class Entries {
     this.root = new Entry("", undefined, rootOptions, []);
   }
 
+  get hasSelection(): boolean {
+    return this.selected.size > 0;
+  }
+
   find(path: Value): Entry | undefined {
     return this.byPath.get(str(path));
   }

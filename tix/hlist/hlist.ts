@@ -180,11 +180,17 @@ export class HList extends Host<HListOptions> {
     return `${Number(fraction.toPrecision(6))}`;
   }
 
+  /** To the right of the columns there is only background, which scrolling leaves as it is, unless a row is marked. */
+  private get paintedWidth(): number {
+    return this.entries.hasSelection || this.sites.size > 0 ? Infinity : this.total("x");
+  }
+
   private limit(left: number, top: number): void {
     const [width, height] = [this.room("x"), this.room("y")];
     const [x, y] = [clamp(left, 0, this.total("x") - width), clamp(top, 0, this.total("y") - height)];
     const { inset, headerHeight } = this;
-    this.window.scroll({ x: inset, y: inset + headerHeight, width, height }, this.left - x, this.top - y);
+    const area = { x: inset, y: inset + headerHeight, width: Math.min(width, this.paintedWidth), height };
+    this.window.scroll(area, this.left - x, this.top - y);
     [this.left, this.top] = [x, y];
   }
 

@@ -52,7 +52,7 @@ function add(self: HList, path: string, parent: Entry, args: readonly Value[]): 
   checkPairs(args);
   if (self.entries.find(path)) throw new TclError(`element "${path}" already exists`);
   const [before, rest] = takePosition(self, parent, args);
-  const options = ENTRY_OPTIONS.defaults(self.window);
+  const options = self.newOptions(ENTRY_OPTIONS);
   const item = self.createItem(rest, { table: ENTRY_OPTIONS, options });
   const entry = new Entry(path, parent, options, [item]);
   self.entries.add(entry, before);

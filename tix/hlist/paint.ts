@@ -33,7 +33,8 @@ function paintRow(hlist: HList, painter: Painter, entry: Entry): void {
     const isNarrow = !wideselection && column === 0;
     const isSelected = entry.isSelected && (wideselection || isNarrow);
     const state = isSelected ? "selected" : entry.options.state === "disabled" ? "disabled" : "normal";
-    const fills = isSelected && isNarrow ? "text" : "cell";
+    const isBare = state === "normal" && item.looks.background.rgb === options.background.rgb;
+    const fills = isBare ? "nothing" : isSelected && isNarrow ? "text" : "cell";
     paintItem(painter, item, cell, { state, fills, isAnchor: isAnchor && isNarrow });
   });
   if (isAnchor && wideselection) paintAnchor(painter, options.foreground, row);

@@ -33,7 +33,10 @@ export type Axis = "x" | "y";
 export type View = readonly [first: number, last: number];
 
 /** What an item needs of its widget. */
-export type ItemHost = Pick<Host, "app" | "window" | "epoch" | "images" | "embedded" | "defaultStyle" | "itemsChanged">;
+export type ItemHost = Pick<
+  Host,
+  "app" | "window" | "epoch" | "images" | "embedded" | "defaultStyle" | "itemsChanged" | "newOptions"
+>;
 
 /** The options of an entry or header, which scripts give together with those of its item. */
 export interface OwnOptions<Options extends object> {
@@ -46,6 +49,7 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
   readonly images: SharedImages = new SharedImages(this);
   readonly embedded: EmbeddedWindows = new EmbeddedWindows(this);
   private readonly defaultStyles = new Map<ItemType, Style>();
+  private readonly optionDefaults = new Map<object, object>();
   private readonly updater = this.idleTask(() => this.update());
   private isStale = true;
   private owesSizeNotice = false;
@@ -76,6 +80,16 @@ export abstract class Host<Options extends HostOptions = HostOptions> extends Wi
       this.defaultStyles.set(type, style);
     }
     return style;
+  }
+
+  /** A record of options that inherits the defaults, which is smaller and quicker to make than a copy of them. */
+  newOptions<Record extends object>(table: OptionTable<Record>): Record {
+    let defaults = this.optionDefaults.get(table);
+    if (defaults === undefined) {
+      defaults = table.defaults(this.window);
+      this.optionDefaults.set(table, defaults);
+    }
+    return Object.create(defaults);
   }
 
   /** A new item from `-option value` pairs, among which may be `-itemtype` and the options of `own`. */

@@ -75,7 +75,7 @@ export class Item implements Size {
     readonly host: ItemHost,
     readonly type: ItemType,
   ) {
-    this.options = this.table.defaults(host.window);
+    this.options = host.newOptions(this.table);
   }
 
   get table(): OptionTable<ItemOptions> {
@@ -102,6 +102,11 @@ export class Item implements Size {
     return this.image ?? this.options.bitmap;
   }
 
+  /** Whether the text is one run, which needs no `textLayout`. */
+  get isOneRun(): boolean {
+    return this.looks.wraplength <= 0 && /^[^\t\n\r]+$/.test(this.options.text ?? "");
+  }
+
   /** Empty text takes the room of a space. */
   get textLayout(): TextLayout {
     const { font, wraplength, justify } = this.looks;
@@ -122,13 +127,13 @@ export class Item implements Size {
 
   measure(): this {
     if (this.epoch === this.host.epoch) return this;
-    const { padx, pady, gap = 0, font, wraplength } = this.looks;
+    const { padx, pady, gap = 0, font } = this.looks;
     const { text, window } = this.options;
     const picture = this.type === "text" ? undefined : this.picture;
     let width = window?.requestedWidth ?? (picture ? picture.width + gap : 0);
     let height = window?.requestedHeight ?? picture?.height ?? 0;
     if (text !== undefined) {
-      const layout = wraplength > 0 || /^$|[\t\n\r]/.test(text) ? this.textLayout : undefined;
+      const layout = this.isOneRun ? undefined : this.textLayout;
       width += layout?.width ?? font.measure(text);
       height = Math.max(height, layout?.height ?? font.linespace);
     }
@@ -141,7 +146,7 @@ export class Item implements Size {
   private apply(changes: Changes<ItemOptions>): void {
     if (changes.isRollback) return;
     const { host, options } = this;
-    options.itemtype = this.type;
+    if (options.itemtype !== this.type) options.itemtype = this.type;
     options.style?.users.add(host);
     if (this.type === "window") this.changeWindow(changes.previous("window"));
     if (!changes.has("image")) return;

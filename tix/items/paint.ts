@@ -66,8 +66,14 @@ function paintPicture(painter: Painter, item: Item, x: number, y: number, color:
 }
 
 function paintText(painter: Painter, item: Item, x: number, y: number, color: Color): void {
+  const { font } = item.looks;
+  const { text = "", underline = -1 } = item.options;
+  if (underline < 0 && item.isOneRun) {
+    painter.drawText(color, font, text, x, y + half(item.height - font.linespace) + font.ascent);
+    return;
+  }
   const layout = item.textLayout;
   const top = y + half(item.height - layout.height);
   layout.draw(painter, color, x, top);
-  layout.underline(painter, color, x, top, item.options.underline ?? -1);
+  layout.underline(painter, color, x, top, underline);
 }

@@ -34,7 +34,7 @@ function toRange(self: TList, [from, to = from]: readonly Value[]): [start: numb
 
 function insert(self: TList, [where, ...args]: readonly Value[]): number {
   const index = toIndex(self, where, self.entries.length);
-  const own = { table: ENTRY_OPTIONS, options: ENTRY_OPTIONS.defaults(self.window) };
+  const own = { table: ENTRY_OPTIONS, options: self.newOptions(ENTRY_OPTIONS) };
   self.entries.splice(index, 0, { ...own, item: self.createItem(args, own), isSelected: false });
   self.changed();
   return index;
