@@ -187,10 +187,15 @@ oo::class create ::tk::dialog::IconList {
             set label [$canvas create text [expr {$x + $iconWidth + 4}] $y -anchor w -font TkIconFont \
                 -text [lindex $names $index]]
             if {[dict exists $selected $index]} {
-                set band [$canvas create rectangle [$canvas bbox $label] -fill #a0a0ff -outline #a0a0ff]
-                $canvas lower $band
+                my Highlight $label
             }
         }
+    }
+
+    method Highlight {label} {
+        set band [ttk::style lookup . -selectbackground focus]
+        $canvas lower [$canvas create rectangle [$canvas bbox $label] -fill $band -outline $band]
+        $canvas itemconfigure $label -fill [ttk::style lookup . -selectforeground focus black]
     }
 
     method Focused {state} {
