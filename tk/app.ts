@@ -160,10 +160,16 @@ export class App {
   }
 }
 
+/** Much deeper, and the walks over the tree, which recurse, would run out of stack halfway. */
+const MAX_WINDOW_DEPTH = 500;
+
 function checkNewChild(parent: Window, name: string): void {
   if (parent.isDestroyed) throw new TclError("can't create window: parent has been destroyed", "TK CREATE DEAD_PARENT");
   if (parent.isContainer) {
     throw new TclError("can't create window: its parent has -container = yes", "TK CREATE CONTAINER");
+  }
+  if (parent.path.length > MAX_WINDOW_DEPTH && parent.path.split(".").length > MAX_WINDOW_DEPTH) {
+    throw new TclError("can't create window: windows are nested too deeply", "TK CREATE DEPTH");
   }
   if (/^\p{Lu}/u.test(name)) {
     throw new TclError(`window name starts with an upper-case letter: "${name}"`, "TK VALUE WINDOW NOTCLASS");

@@ -58,6 +58,8 @@ export class NodeHost implements Host {
   }
 
   exit?(status: number): void;
+  /** Sends what is buffered, before an end that does not go through the `exit` command. */
+  finishOutput?(): void;
 
   takeInterrupt(): boolean {
     return false;

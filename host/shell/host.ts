@@ -9,6 +9,7 @@ import { HeapWatch } from "./heap.ts";
 export interface Occupant {
   /** Whether dying now would lose output. */
   hasUnsentOutput(): boolean;
+  finishOutput(): void;
   /** Called while Tcl runs for long or waits, when Ctrl-C has to be able to raise a signal. */
   noteBusy(): void;
   /** The last things to do, given the status or the signal that ends the process. */
@@ -39,6 +40,10 @@ export class ShellHost extends NodeHost {
   override exit(status: number): never {
     this.occupant.wrapUp(status);
     process.exit(status & 0xff);
+  }
+
+  override finishOutput(): void {
+    this.occupant.finishOutput();
   }
 
   /** From now on Ctrl-C stops only the running command. */

@@ -159,6 +159,10 @@ export class Shell implements Occupant {
     return this.interp.state(ChannelTable).hasUnsentOutput();
   }
 
+  finishOutput(): void {
+    finishOutput(this.interp);
+  }
+
   noteBusy(): void {
     for (const feature of this.features) feature.noteBusy?.();
   }

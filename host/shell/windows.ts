@@ -84,7 +84,10 @@ export class Windows implements HostPackage, Feature {
     const link = new (this.load("tk").ServedLink)(host, commandLine.host ?? "127.0.0.1", commandLine.port ?? 0);
     const reason = commandLine.web ? "" : "there is no X display, so ";
     shell.print("stderr", `${shell.name}: ${reason}the windows are at ${link.url}\n`);
-    if (host.standardStreams.stderr.isTerminal) link.openBrowser();
+    if (!host.standardStreams.stderr.isTerminal) return link;
+    link.onDeserted = () =>
+      shell.print("stderr", `${shell.name}: the page was closed, and the program goes on at ${link.url}\n`);
+    link.openBrowser();
     return link;
   }
 }

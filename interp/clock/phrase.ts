@@ -217,8 +217,7 @@ export function scanPhrase(text: string, baseTime: number, defaultZone: Zone): n
   const base = momentAt(baseTime, { zone: defaultZone, calendar });
   const phrase = new Phrase(text, base.year);
   const reckoning = { calendar, zone: phrase.offsets.length > 0 ? fixedZone(phrase.offsets[0], "") : defaultZone };
-  const anchor = anchorOf(phrase, base, reckoning);
-  let time = anchor;
+  let time = anchorOf(phrase, base, reckoning);
   if (phrase.shift) {
     const { months, days, seconds } = phrase.shift;
     time = addDays(addMonths(time, months, reckoning), days, reckoning) + seconds;
@@ -226,7 +225,7 @@ export function scanPhrase(text: string, baseTime: number, defaultZone: Zone): n
   for (const { count, which } of phrase.dates.length === 0 ? phrase.weekdays : []) {
     const { day } = momentAt(time, reckoning);
     const target = weekdayOnOrBefore(which, day + 6) + 7 * (count > 0 ? count - 1 : count);
-    time = timeOf(target, momentAt(anchor, reckoning).secondOfDay, reckoning.zone);
+    time = timeOf(target, phrase.times[0] ?? 0, reckoning.zone);
   }
   for (const { count, which } of phrase.months) {
     const ahead = which - (phrase.dates[0] ?? base).month;

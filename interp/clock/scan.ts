@@ -145,14 +145,14 @@ function quote(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-/** Each name, and each prefix that has only one meaning. The names of one list have consecutive meanings. */
+/** Each name, and each prefix of only one name. The names of one list have consecutive meanings. */
 function abbreviations(lists: readonly (readonly string[])[], first = 0): Map<string, number> {
   const entries = lists.flatMap((names) => names.map((name, index) => [name.toLowerCase(), first + index] as const));
   const meanings = new Map<string, number>();
   for (const [name, meaning] of entries) {
     for (let length = 1; length <= name.length; length++) {
       const prefix = name.slice(0, length);
-      const isClear = entries.every(([other, otherMeaning]) => otherMeaning === meaning || !other.startsWith(prefix));
+      const isClear = entries.every(([other]) => other === name || !other.startsWith(prefix));
       if (isClear || length === name.length) meanings.set(prefix, meaning);
     }
   }
@@ -267,7 +267,7 @@ export function compileScanner(format: string, locale: Locale): Scanner {
     let seconds: Integer | undefined;
     captures.forEach(({ field, meanings }, index) => {
       const found = match[index + 1];
-      if (field === "zone") zone = zoneNamed(found);
+      if (field === "zone") zone = zoneNamed(found.toLowerCase());
       else if (field === "seconds") seconds = checkTime(integerOf(BigInt(found)));
       else fields[field] = meanings ? (meanings.get(found.toLowerCase()) ?? 0) : Number(found);
     });

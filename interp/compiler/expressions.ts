@@ -21,10 +21,10 @@ import type { Unit } from "./unit.ts";
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** What `expr` gives. */
-export function emitExpression(unit: Unit, { root, source }: Expression): Operand {
+export function emitExpression(unit: Unit, { root, source, keepsSpelling }: Expression): Operand {
   const emit = (): Operand => {
     const result = asNumber(unit, emitNode(unit, root), true);
-    if (result.type !== "value" && result.type !== "string") return result;
+    if (keepsSpelling || (result.type !== "value" && result.type !== "string")) return result;
     const { code } = result;
     return computed(
       unit,
@@ -110,7 +110,7 @@ function emitUnary(unit: Unit, operator: UnaryOperator, given: Operand): Operand
     return computed(unit, type, type === "double" ? `-${code}` : `0 - ${code}`);
   }
   const general = unit.call(UNARY_OPERATORS[operator], value);
-  if (operator === "+") return computed(unit, "numeric", general);
+  if (operator === "+" || type === "double") return computed(unit, "numeric", general);
   return computed(
     unit,
     "numeric",

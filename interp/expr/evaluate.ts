@@ -12,19 +12,20 @@ import type { Expression, Node } from "./tree.ts";
 export function evaluateExpression(interp: Interp, text: Value): Outcome {
   const expression = interp.expressions.get(text);
   const { root } = expression;
-  return root.runsCommands ? evaluateStepwise(interp, expression) : resultOf(interp, compute(interp, root));
+  return root.runsCommands ? evaluateStepwise(interp, expression) : resultOf(interp, expression, compute(interp, root));
 }
 
-function* evaluateStepwise(interp: Interp, { root, source }: Expression): Steps {
+function* evaluateStepwise(interp: Interp, expression: Expression): Steps {
+  const { root, source } = expression;
   try {
-    return resultOf(interp, yield step(interp, root));
+    return resultOf(interp, expression, yield step(interp, root));
   } catch (thrown) {
     throw source.kind === "inline" ? thrown : leaveUnit(thrown);
   }
 }
 
-function resultOf(interp: Interp, value: Value): Value {
-  const result = normalized(value);
+function resultOf(interp: Interp, { keepsSpelling }: Expression, value: Value): Value {
+  const result = keepsSpelling ? value : normalized(value);
   if (interp.precision === 0 || !(result instanceof Double)) return result;
   const rounded = new Double(result.value);
   rounded.text = formatDouble(result.value, interp.precision);

@@ -22,9 +22,22 @@ export type Node = { readonly runsCommands: boolean } & (
 export class Expression {
   readonly source: Source;
   readonly root: Node;
+  /** Whether a result such as `1.50` stays as it is spelled. */
+  readonly keepsSpelling: boolean;
 
   constructor(source: Source, root: Node) {
     this.source = source;
     this.root = root;
+    this.keepsSpelling = root.kind === "choice" && !respells(root, true);
   }
+}
+
+/**
+ * Stock respells a result unless what it compiled last was an operator. For the first branch of `?:` that may be the
+ * condition's, so `$a > 0 ? "1.50" : $a * 2` gives `1.50`, and programs show that.
+ */
+function respells(node: Node, before: boolean): boolean {
+  if (node.kind === "word") return before;
+  if (node.kind !== "choice") return node.kind === "call";
+  return respells(node.whenTrue, respells(node.condition, true)) || respells(node.whenFalse, true);
 }

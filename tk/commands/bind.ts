@@ -26,9 +26,7 @@ function virtualName(value: Value): string {
 }
 
 function physicalSequence(value: Value): Pattern[] {
-  const patterns = parseSequence(str(value));
-  if (patterns[0].type !== "Virtual") return patterns;
-  throw new TclError("virtual event not allowed in definition of another virtual event", "TK EVENT VIRTUAL INNER");
+  return parseSequence(str(value), false);
 }
 
 export const EVENT = group<App>("event", { text: "option ?arg?", min: 1 }, [

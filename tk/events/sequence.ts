@@ -125,7 +125,7 @@ export function parsePattern(text: string, start: number): [Pattern, number] {
   return [plain("Virtual", 0, text.slice(start + 2, close)), close + 2];
 }
 
-export function parseSequence(text: string): Pattern[] {
+export function parseSequence(text: string, mayBeVirtual = true): Pattern[] {
   const patterns: Pattern[] = [];
   for (let offset = 0; offset < text.length; ) {
     if (/[ \t-\r]/.test(text[offset])) {
@@ -133,6 +133,9 @@ export function parseSequence(text: string): Pattern[] {
       continue;
     }
     const [pattern, end] = parsePattern(text, offset);
+    if (pattern.type === "Virtual" && !mayBeVirtual) {
+      throw new TclError("virtual event not allowed in definition of another virtual event", "TK EVENT VIRTUAL INNER");
+    }
     patterns.push(pattern);
     offset = end;
   }

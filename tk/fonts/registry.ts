@@ -37,6 +37,7 @@ export class Fonts {
   private readonly described = new Map<string, Font>();
   private readonly announcement: IdleTask;
   private cachedScale: number;
+  private sweepSize = CACHE_SIZE;
 
   constructor(private readonly app: App) {
     this.announcement = new IdleTask(app, () => this.announce());
@@ -50,7 +51,7 @@ export class Fonts {
   get(description: Value): Font {
     const text = str(description);
     const named = this.named.get(text);
-    if (named && (!named.isDeleted || this.isInUse(named))) {
+    if (named && (!named.isDeleted || this.optionValues().has(named.font))) {
       named.font ??= new Font(...this.resolve(named.attributes));
       return named.font;
     }
@@ -88,6 +89,7 @@ export class Fonts {
     const named = this.existing(name);
     if (named.font) named.isDeleted = true;
     else this.named.delete(name);
+    if (this.named.size > this.sweepSize) this.forgetUnused();
   }
 
   /** What `font actual` tells: the family that was found, for one character if given, and the size in points. */
@@ -112,8 +114,14 @@ export class Fonts {
     throw new TclError(`named font "${name}" doesn't exist`, ["TK", "LOOKUP", "FONT", name]);
   }
 
-  private isInUse({ font }: NamedFont): boolean {
-    return this.app.allWindows().some((window) => Object.values(window.widget?.options ?? {}).includes(font));
+  private optionValues(): Set<unknown> {
+    return new Set(this.app.allWindows().flatMap((window) => Object.values(window.widget?.options ?? {})));
+  }
+
+  private forgetUnused(): void {
+    const used = this.optionValues();
+    for (const [name, { isDeleted, font }] of this.named) if (isDeleted && !used.has(font)) this.named.delete(name);
+    this.sweepSize = 2 * this.named.size + CACHE_SIZE;
   }
 
   private points(size: number): number {

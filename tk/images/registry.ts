@@ -37,6 +37,7 @@ class Instance implements ImageInstance {
   constructor(
     readonly name: string,
     private readonly slot: Slot,
+    private readonly released: () => void,
   ) {}
 
   get width(): number {
@@ -56,7 +57,7 @@ class Instance implements ImageInstance {
   }
 
   release(): void {
-    this.slot.users.delete(this);
+    if (this.slot.users.delete(this)) this.released();
   }
 }
 
@@ -76,7 +77,7 @@ export class Images {
   use(name: Value, onChange: ImageListener): ImageInstance {
     this.get(name);
     const slot = this.slots.get(str(name)) as Slot;
-    const instance = new Instance(str(name), slot);
+    const instance = new Instance(str(name), slot, () => this.dropIfUnused(str(name), slot));
     slot.users.set(instance, onChange);
     return instance;
   }
@@ -128,7 +129,11 @@ export class Images {
   private forget(name: string, slot: Slot): void {
     slot.image?.model.dispose?.();
     slot.image = undefined;
-    if (slot.users.size === 0) this.slots.delete(name);
+    this.dropIfUnused(name, slot);
     slot.notify();
+  }
+
+  private dropIfUnused(name: string, slot: Slot): void {
+    if (!slot.image && slot.users.size === 0) this.slots.delete(name);
   }
 }

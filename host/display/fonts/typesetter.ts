@@ -10,6 +10,7 @@ const SOFT_HYPHEN = "\u00ad";
 /** A cluster that is a picture by default, or is asked to be one. */
 const EMOJI = /^(?!.\ufe0e)(\p{Emoji_Presentation}|\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}])/u;
 const EMOJI_STYLE: Style = { family: "emoji", isBold: false, isItalic: false };
+const MAX_STYLES = 4096;
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 
 /** Those for which a font must have glyphs. */
@@ -88,6 +89,7 @@ export class FileTypesetter implements Typesetter {
       const primary = this.open(this.catalog.best(style)) ?? this.open(this.catalog.shipped(style));
       if (!primary) throw new Error("cannot read the fonts in the package dejavu-fonts-ttf");
       family = { primary };
+      if (this.styles.size >= MAX_STYLES) this.styles.clear();
       this.styles.set(key, family);
     }
     return family;

@@ -5,10 +5,12 @@ import { errorMessage, failureName } from "../../../interp/system/posix.ts";
 import type { NodeHost } from "../../node/host.ts";
 import type { Link } from "../../node/worker/bridge.ts";
 import type { PageLink, PageMessage } from "./protocol.ts";
-import type { WebService } from "./service.ts";
+import type { WebNews, WebService } from "./service.ts";
 
 export class ServedLink implements PageLink {
   readonly url: string;
+  /** Called when the page has been closed. */
+  onDeserted: (() => void) | undefined;
   private readonly service: Link<WebService>;
   private listener: ((message: PageMessage) => void) | undefined;
 
@@ -18,7 +20,9 @@ export class ServedLink implements PageLink {
     address: string,
     port: number,
   ) {
-    this.service = host.bridge.open<WebService, PageMessage>("web", (message) => this.listener?.(message));
+    this.service = host.bridge.open<WebService, WebNews>("web", (news) =>
+      news === "deserted" ? this.onDeserted?.() : this.listener?.(news),
+    );
     try {
       this.url = this.service.call("listen", [address, port, `${host.root}/dist/browser/`]);
     } catch (thrown) {

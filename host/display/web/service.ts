@@ -26,13 +26,18 @@ const FILES = new Map([
 
 /** Only a client that claims to have shown what it has not read can be this far behind. */
 const MAX_UNSENT_BYTES = 2 ** 28;
+/** A page that is reloaded is back within this time. */
+const RELOAD_MILLISECONDS = 1000;
+
+/** "deserted" says that the page has gone, and no other has come. */
+export type WebNews = PageMessage | "deserted";
 
 export class WebService {
   private readonly server = createServer();
   /** The one page that shows the program. A newer one takes its place. */
   private client: WebSocket | undefined;
 
-  constructor(private readonly context: ServiceContext<PageMessage>) {}
+  constructor(private readonly context: ServiceContext<WebNews>) {}
 
   /** Gives the URL. */
   async listen(host: string, port: number, folder: string): Promise<string> {
@@ -92,5 +97,6 @@ export class WebService {
     if (client !== this.client) return;
     this.client = undefined;
     this.context.emit({ type: "gone" });
+    setTimeout(() => this.client ?? this.context.emit("deserted"), RELOAD_MILLISECONDS).unref();
   }
 }

@@ -187,6 +187,7 @@ export class Connection {
   private giveUp(): never {
     const line = `X connection to ${this.name} broken (explicit kill or server shutdown).\n`;
     this.host.standardStreams?.stderr?.write(Buffer.from(line), true);
+    this.host.finishOutput?.();
     this.host.exit?.(1);
     throw new Exit(1);
   }

@@ -51,16 +51,17 @@ describeOnX("X11 without a window manager", ["xdotool", "xwd"], (server) => {
     expect(await app.ask("winfo pointerxy .")).to.equal("30 40");
   });
 
-  it("says in one line that the display was lost", async () => {
+  it("says in one line that the display was lost, and flushes its output", async () => {
     const doomed = new XServer();
     await doomed.start();
     const app = doomed.wish();
-    await app.ask("update");
+    await app.ask("fconfigure stdout -buffering full; puts kept; update");
     const exited = once(app.child, "exit");
     await doomed.stop();
     expect(await exited).to.deep.equal([1, null]);
     app.child.stdin.on("error", () => {});
     expect(await app.ask("")).to.match(/^X connection to :\d+ broken/);
+    await eventually(() => app.output, "kept\n");
   });
 });
 

@@ -159,6 +159,26 @@ describe("the end of a shell", () => {
     expect([status, stderr]).to.eql([1, "output was lost at exit: no space left on device\n"]);
   });
 
+  const writes = {
+    flush: "puts $full a; flush $full",
+    close: "puts $full a; close $full",
+    "a long text": "puts $full [string repeat a 200000]",
+    fcopy: "fcopy [open /dev/zero] $full -size 200000",
+    "a compressed channel": "zlib push gzip $full; puts $full a; close $full",
+    "an image": "image create photo p -width 9 -height 9; p write /dev/full -format png",
+    PostScript: "canvas .c; .c postscript -file /dev/full",
+  };
+  for (const [name, script] of Object.entries(writes)) {
+    it(`gives an error on a full disk for ${name}`, async function () {
+      if (!existsSync("/dev/full")) this.skip();
+      const { stdout } = await workspace.runScript(
+        "tswish",
+        `set full [open /dev/full w]; catch {${script}} why; puts $why; exit`,
+      );
+      expect(stdout).to.include("no space left on device");
+    });
+  }
+
   it("reports a broken pipe as a Tcl error", async () => {
     workspace.write("script.tcl", "while 1 {puts a}");
     const session = workspace.start("tstclsh", ["script.tcl"]);

@@ -1,7 +1,10 @@
 // Drives the prompt through a terminal that util-linux's `script` makes.
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { expect } from "chai";
+import { WebSocket } from "ws";
 import { shellPath, useWorkspace } from "../../support/shell.js";
+import { eventually } from "../../support/xvfb.js";
 
 const hasTerminals = spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux");
 
@@ -12,10 +15,14 @@ describe("the prompt", () => {
     if (!hasTerminals) this.skip();
   });
 
+  function inTerminal(command) {
+    const line = `stty cols 100 rows 30; ${command}`;
+    return workspace.launch("script", ["--quiet", "--return", "--command", line, "/dev/null"]);
+  }
+
   /** Starts a shell, and gives a function that types keys and waits for an answer. */
   async function open(shell, options = "") {
-    const command = `stty cols 100 rows 30; exec "${process.execPath}" "${shellPath(shell)}" ${options}`;
-    const session = workspace.launch("script", ["--quiet", "--return", "--command", command, "/dev/null"]);
+    const session = inTerminal(`exec "${process.execPath}" "${shellPath(shell)}" ${options}`);
     await session.expectOutput("% ");
     const type = async (keys, ...answers) => {
       session.child.stdin.write(keys);
@@ -46,6 +53,33 @@ describe("the prompt", () => {
     await type("set kept 41; puts [string toupper go]; while 1 {catch {while 1 {}}}\r", "GO");
     await type("\x03", "interrupted", "% ");
     await type("incr kept\r", "42");
+  });
+
+  it("stops a long search at Ctrl-C", async () => {
+    const { type } = await open("tstclsh");
+    await type("puts [string toupper go]; regexp {(?=.*x).} [string repeat a 20000000]\r", "GO");
+    await type("\x03", "interrupted", "% ");
+  });
+
+  for (const ending of ["exit 3", "exec kill -TERM [pid]; vwait forever", "after 200 {exec kill -TERM [pid] &}"]) {
+    it(`restores the terminal after: ${ending}`, async () => {
+      const session = inTerminal(`"${process.execPath}" "${shellPath("tstclsh")}"; stty -a`);
+      await session.expectOutput("% ");
+      session.child.stdin.write(`${ending}\r`);
+      expect((await session.finished()).stdout).to.match(/\sicanon iexten echo\s/);
+    });
+  }
+
+  it("says when the page has been closed, and goes on", async () => {
+    const session = inTerminal(`BROWSER=true exec "${process.execPath}" "${shellPath("tswish")}" --web`);
+    await eventually(() => session.stdout.includes("% "), true);
+    const [url] = /http:\S+/.exec(session.stdout);
+    const socket = new WebSocket(`${url.replace("http", "ws")}socket`, { origin: new URL(url).origin });
+    await once(socket, "open");
+    socket.terminate();
+    await session.expectOutput(`the page was closed, and the program goes on at ${url}`);
+    session.child.stdin.write("string toupper alive\r");
+    await session.expectOutput("ALIVE");
   });
 
   it("prints an event's output above the line that is being typed", async () => {

@@ -158,3 +158,7 @@ fails {options come in pairs} {
 fails {-gmt and -timezone exclude each other} {
     clock format 0 -gmt 1 -timezone :UTC
 } {cannot use -gmt and -timezone in same call} {CLOCK gmtWithTimezone}
+
+test "a name may be cut short only where no other name starts so" {
+    lmap name {Mo Mon Mond} {catch {clock scan $name -format %a}}
+} {1 0 0}

@@ -71,3 +71,15 @@ should be "$08" or "{08}" or "08(...)" or ... (invalid octal number?)} {TCL PARS
 test "explains bad operands" {
     lmap e {{"a" + 1} {"" * 1} {1.5 % 2} {"08" + 1} {!"x"} {1 / 0} {0 ** -1} {sqrt(-1)} {1 << -1} {sin()} {2 ** (2**40)}} {catch {expr $e} message; list $message $::errorCode}
 } {{{can't use non-numeric string as operand of "+"} {ARITH DOMAIN {non-numeric string}}} {{can't use empty string as operand of "*"} {ARITH DOMAIN {empty string}}} {{can't use floating-point value as operand of "%"} {ARITH DOMAIN {floating-point value}}} {{can't use invalid octal number as operand of "+"} {ARITH DOMAIN {invalid octal number}}} {{can't use non-numeric string as operand of "!"} {ARITH DOMAIN {non-numeric string}}} {{divide by zero} {ARITH DIVZERO {divide by zero}}} {{exponentiation of zero by negative power} {ARITH DOMAIN {exponentiation of zero by negative power}}} {{domain error: argument not in valid range} {ARITH DOMAIN {domain error: argument not in valid range}}} {{negative shift argument} NONE} {{not enough arguments for math function "sin"} {TCL WRONGARGS}} {{exponent too large} NONE}}
+
+test "a branch keeps its spelling between two operators, compiled or not" {
+    proc spellings {a} {
+        list [expr {$a > 0 ? "1.50" : $a * 2}] [expr {$a ? "1.50" : $a * 2}] [expr {$a > 0 ? "1.50" : $a}]
+    }
+    lsort -unique [lmap a [lrepeat 100 1] {spellings $a}]
+} {{1.50 1.5 1.5}}
+
+test "a double has no complement, compiled or not" {
+    proc complement {a} {expr {~double($a)}}
+    lsort -unique [lmap a [lrepeat 100 1] {catch {complement $a}}]
+} 1

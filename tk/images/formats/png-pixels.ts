@@ -90,7 +90,7 @@ function pixelConverter(layout: PngLayout, data: Uint8Array): (row: Uint8Array, 
     for (let part = 0; part < 3; part++) {
       const channel = channels < 3 ? 0 : part;
       const sample = sampleAt(row, column * channels + channel, depth);
-      isKey &&= sample === sampleAt(transparency as Uint8Array, channel, 16);
+      isKey &&= sample === (sampleAt(transparency as Uint8Array, channel, 16) & (depth < 16 ? 0xff : 0xffff));
       data[at + part] = sample * scale;
     }
     data[at + 3] = channels % 2 === 0 ? sampleAt(row, (column + 1) * channels - 1, depth) * scale : isKey ? 0 : 255;

@@ -111,7 +111,7 @@ class IndexParser {
     const { word, scope } = this.keyword(WORD);
     const skipsElided = scope === "display";
     if (abbreviates(word, "lines"))
-      return (skipsElided ? movement.moveByRows : movement.moveByLines)(text, from, count);
+      return skipsElided ? movement.moveByRows(text, from, count) : movement.moveByLines(text, from, count, isBackward);
     if (word === "graphemes") return movement.moveByClusters(text, from, count, { skipsElided, skipsEmbedded: false });
     if (!abbreviates(word, "chars") && !abbreviates(word, "indices")) return undefined;
     if (isBackward && amount === 0) return from;

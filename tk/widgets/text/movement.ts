@@ -63,9 +63,10 @@ export function positionOnLine(text: TextWidget, number: number, offset: number)
   return { line, offset: Math.max(Math.min(offset, line.text.length - 1), 0) };
 }
 
-export function moveByLines(text: TextWidget, from: Position, count: number): Position {
+/** Above the first line, `- 9 lines` keeps its column and `+ -9 lines` does not. */
+export function moveByLines(text: TextWidget, from: Position, count: number, keepsColumn = true): Position {
   const number = lineNumber(from.line) - lineNumber(text.firstLine) + count;
-  return positionOnLine(text, Math.max(number, 0), from.offset);
+  return positionOnLine(text, keepsColumn ? Math.max(number, 0) : number, from.offset);
 }
 
 /** Moves by display lines, keeping the distance from the left edge. */

@@ -1,0 +1,32 @@
+// A quick share of each fuzzer, always from the same seed. scripts/fuzz.js runs more.
+import { spawnSync } from "node:child_process";
+import { expect } from "chai";
+import { describeOnX } from "../support/xvfb.js";
+import { fuzzParser, TCL_GENERATORS, TK_GENERATORS } from "./parsers.js";
+import { fuzzWidgets } from "./widgets.js";
+
+const SEED = 1;
+const COUNT = 400;
+
+function fuzzEach(generators, stockEnv) {
+  for (const name of Object.keys(generators)) {
+    it(`finds no fault in ${name}`, async () => {
+      const { faults, accepted } = await fuzzParser(name, SEED, COUNT, stockEnv());
+      expect(faults).to.eql([]);
+      expect(accepted, "cases that are not errors").to.be.above(COUNT / 5);
+    });
+  }
+}
+
+/** Other versions of stock have other messages, and other slips. */
+const hasStock = spawnSync("tclsh8.6", { input: "puts [info patchlevel]", encoding: "utf8" }).stdout === "8.6.13\n";
+
+describe("fuzzing Tcl's parsers", () => fuzzEach(TCL_GENERATORS, () => (hasStock ? process.env : undefined)));
+
+describeOnX("fuzzing Tk's parsers", ["wish8.6"], (server) =>
+  fuzzEach(TK_GENERATORS, () => (hasStock ? server.env : undefined)),
+);
+
+describe("fuzzing widgets", () => {
+  it("raises no JavaScript exception", async () => expect(await fuzzWidgets(SEED, 6)).to.eql([]));
+});
