@@ -1,6 +1,6 @@
 /** The options of a themed widget's parts: tabs, panes, items, columns and tags. */
 
-import { toList } from "../../interp/values/list.ts";
+import { asList } from "../../interp/values/list.ts";
 import { keep, type Value } from "../../interp/values/value.ts";
 import type { OptionTable, OptionType } from "../options/table.ts";
 
@@ -8,7 +8,7 @@ import type { OptionTable, OptionType } from "../options/table.ts";
 export const LIST: OptionType<Value> = {
   parse(value) {
     const kept = keep(value);
-    toList(kept);
+    asList(kept);
     return kept;
   },
   format: (value) => value,

@@ -40,6 +40,7 @@ export class Items {
   focus: Item | undefined;
   private readonly byId = new Map<string, Item>();
   private serial = 0;
+  private hasChosenIds = false;
 
   constructor(rootOptions: ItemOptions) {
     this.root = new Item("", rootOptions);
@@ -64,11 +65,12 @@ export class Items {
   claim(wanted: Value | undefined): string {
     if (wanted !== undefined) {
       if (this.has(wanted)) throw new TclError(`Item ${str(wanted)} already exists`, "TTK TREE ITEM_EXISTS");
+      this.hasChosenIds = true;
       return str(wanted);
     }
     for (;;) {
-      const id = `I${(++this.serial).toString(16).toUpperCase().padStart(3, "0")}`;
-      if (!this.byId.has(id)) return id;
+      const id = numberedId(++this.serial);
+      if (!this.hasChosenIds || !this.byId.has(id)) return id;
     }
   }
 
@@ -112,6 +114,13 @@ export class Items {
     const keyed = attached.map((item) => ({ item, lineage: lineageOf(item) }));
     return keyed.sort((a, b) => compareLineages(a.lineage, b.lineage)).map(({ item }) => item);
   }
+}
+
+/** "I" and at least three hexadecimal digits. `toString(16)` would take a fifth of the time of an insertion. */
+function numberedId(serial: number): string {
+  let digits = "";
+  for (let rest = serial; rest > 0 || digits.length < 3; rest >>>= 4) digits = "0123456789ABCDEF"[rest & 15] + digits;
+  return `I${digits}`;
 }
 
 /** The indices that lead from the root to an item. */
