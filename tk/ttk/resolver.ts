@@ -4,6 +4,7 @@ import { str, type Value } from "../../interp/values/value.ts";
 import type { App } from "../app.ts";
 import type { Option } from "../options/table.ts";
 import { COLOR, FONT } from "../options/types.ts";
+import { type Color, parseColor } from "../paint/color.ts";
 import type { Element } from "./element.ts";
 import type { Style } from "./theme.ts";
 
@@ -15,8 +16,11 @@ export type Values = Readonly<Record<string, unknown>>;
 /** In place of a colour or font that does not exist. An element that has one is left out. */
 const UNUSABLE = Symbol("unusable");
 
+const MOST_COLORS = 1000;
+
 export class Resolver {
   private readonly cache = new Map<Style, Map<Element, Map<number, Values>>>();
+  private readonly colors = new Map<string, Color>();
   private readonly reported = new Set<string>();
 
   constructor(private readonly app: App) {}
@@ -44,7 +48,7 @@ export class Resolver {
   /** A bad colour or font is a background error, once. Any other bad value quietly gives way to the default. */
   parse({ type, fallback }: Option<unknown>, value: Value): unknown {
     try {
-      return type.parse(value, this.app.root);
+      return type === COLOR ? this.colorOf(str(value)) : type.parse(value, this.app.root);
     } catch (thrown) {
       if (!(thrown instanceof TclError)) throw thrown;
       if (type !== COLOR && type !== FONT) return type.parse(fallback, this.app.root);
@@ -52,6 +56,17 @@ export class Resolver {
       this.reported.add(str(value));
       return UNUSABLE;
     }
+  }
+
+  /** A treeview's rows name the same few colours again and again. */
+  private colorOf(name: string): Color {
+    if (this.colors.size > MOST_COLORS) this.colors.clear();
+    let color = this.colors.get(name);
+    if (color === undefined) {
+      color = parseColor(name);
+      this.colors.set(name, color);
+    }
+    return color;
   }
 
   private styled(element: Element, style: Style, state: number): Values {

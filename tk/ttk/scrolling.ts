@@ -17,7 +17,7 @@ export class ScrollAxis {
 
   /** `position` is for a widget whose edits move the first unit in view. */
   constructor(
-    private readonly widget: Pick<ScrolledWidget, "window" | "settle" | "invalidate">,
+    private readonly widget: Pick<ScrolledWidget, "window" | "settle" | "viewChanged">,
     private readonly script: () => Value,
     private readonly position = { firstVisible: 0 },
   ) {}
@@ -40,7 +40,7 @@ export class ScrollAxis {
     const first = Math.max(0, Math.min(wanted, this.last >= this.total ? this.first : this.total - 1));
     if (first === this.first) return;
     this.position.firstVisible = first;
-    this.widget.invalidate();
+    this.widget.viewChanged();
   }
 
   /** The subcommand `xview` or `yview`. */
@@ -83,20 +83,27 @@ export class ScrollAxis {
 export abstract class ScrolledWidget<Options extends CoreOptions = CoreOptions> extends ThemedWidget<Options> {
   protected abstract readonly axes: readonly ScrollAxis[];
   private isSettled = false;
+  private isAllStale = true;
   private readonly updater = this.idleTask(() => this.update());
 
   /** The elements have been placed. Fits the content into them, and tells the axes. It runs no script. */
   protected abstract arrange(): void;
 
-  /** Whether all of the widget is about to be painted. */
-  protected get isUpdating(): boolean {
-    return this.updater.isScheduled;
+  /** The view is settled. Has it painted; with `isAllStale`, more than the view has changed. */
+  protected showView(_isAllStale: boolean): void {
+    this.window.damage();
   }
 
-  /** Something has changed that may alter the view. */
-  invalidate(): void {
+  /** Other parts of the content may now be in view. */
+  viewChanged(): void {
     this.isSettled = false;
     if (this.window.isMapped) this.updater.schedule();
+  }
+
+  /** Anything may have changed. */
+  invalidate(): void {
+    this.isAllStale = true;
+    this.viewChanged();
   }
 
   settle(): void {
@@ -129,7 +136,8 @@ export abstract class ScrolledWidget<Options extends CoreOptions = CoreOptions> 
   private update(): void {
     if (!this.window.isMapped) return;
     this.settle();
-    this.window.damage();
+    this.showView(this.isAllStale);
+    this.isAllStale = false;
     for (const axis of this.axes) axis.report();
   }
 }

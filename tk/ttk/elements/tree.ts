@@ -13,7 +13,7 @@ import { fill, line } from "./shapes.ts";
 export const OPEN = USER1;
 export const LEAF = USER2;
 
-const ROW = element({ background: BACKGROUND, rownumber: option(INTEGER, "0") }, ({ background }) => ({
+export const ROW = element({ background: BACKGROUND, rownumber: option(INTEGER, "0") }, ({ background }) => ({
   draw: (painter, box) => fill(painter, background, box),
 }));
 

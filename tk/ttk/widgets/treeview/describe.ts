@@ -4,6 +4,7 @@ import type { Description, Part } from "../../../accessibility/description.ts";
 import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.ts";
 import type { Column } from "./columns.ts";
 import type { Item } from "./items.ts";
+import type { Row } from "./screen.ts";
 import type { Treeview } from "./treeview.ts";
 
 function textOf({ options }: Item, { index }: Column): string {
@@ -11,7 +12,7 @@ function textOf({ options }: Item, { index }: Column): string {
 }
 
 function describeCells(self: Treeview, row: Rectangle, item?: Item): Part[] {
-  return [...self.columnsInView()].map(([offset, column]) => ({
+  return self.columnsInView.map(({ offset, column }) => ({
     key: column.index,
     role: item ? "gridcell" : "columnheader",
     name: item ? textOf(item, column) : column.heading.text,
@@ -21,12 +22,11 @@ function describeCells(self: Treeview, row: Rectangle, item?: Item): Part[] {
 
 /** It is a tree if it has nothing but the tree column, and otherwise a grid. */
 export function describeTreeview(self: Treeview): Description {
-  self.settle();
   const { items, columns, headingArea } = self;
   const isNested = columns.shown[0] === columns.tree;
   const isGrid = columns.shown.length > (isNested ? 1 : 0);
-  const describeRow = ([row, item]: [number, Item]): Part => {
-    const area = intersection(self.rowBox(row), self.rowArea);
+  const describeRow = ({ item, depth }: Row, slot: number): Part => {
+    const area = intersection(self.slotBox(slot), self.rowArea);
     return {
       key: `item ${item.id}`,
       role: isGrid ? "row" : "treeitem",
@@ -34,12 +34,12 @@ export function describeTreeview(self: Treeview): Description {
       isSelected: items.selected.has(item),
       isActive: item === items.focus,
       isExpanded: isNested && item.hasChildren ? item.isOpen : undefined,
-      ...(isNested && { level: item.depth, position: item.index + 1, count: item.parent?.childCount }),
+      ...(isNested && { level: depth, position: item.index + 1, count: item.parent?.childCount }),
       parts: isGrid ? describeCells(self, area, item) : undefined,
       area,
     };
   };
-  const parts = [...self.rowsInView()].map(describeRow).filter(({ area }) => !isEmpty(area));
+  const parts = self.screen.rows.map(describeRow).filter(({ area }) => !isEmpty(area));
   if (isGrid && self.showsHeadings) {
     parts.unshift({ key: "headings", role: "row", area: headingArea, parts: describeCells(self, headingArea) });
   }

@@ -32,7 +32,8 @@ function locate(self: Treeview, x: number, y: number): Place {
     }
     left = right;
   }
-  return { region: "nothing", item };
+  // A click to the right of the last column still selects the row.
+  return { region: item && contains(self.rowArea, x, y) ? "tree" : "nothing", item };
 }
 
 function elementAt(self: Treeview, { region, item, column }: Place, x: number, y: number): string | undefined {
@@ -42,13 +43,13 @@ function elementAt(self: Treeview, { region, item, column }: Place, x: number, y
 }
 
 /** The older form, with no component, tells all that is at a point. */
-function summarise(self: Treeview, place: Place, x: number, y: number): Reply {
-  const { region, item: { id } = { id: "" }, number = "" } = place;
-  if (region === "nothing") return region;
-  if (region === "cell") return [region, id, number];
-  if (region !== "tree") return [region, number];
-  const element = elementAt(self, place, x, y);
-  return element === undefined ? ["row", id] : ["item", id, element];
+function summarise(self: Treeview, { region, item, column, number = "" }: Place, x: number, y: number): Reply {
+  if (region === "nothing" || !column) return "nothing";
+  if (region === "heading" || region === "separator" || !item) return [region, number];
+  if (region === "cell") return [region, item.id, number];
+  const box = self.boxOf(item);
+  const element = box && self.parts.identify(item, column, box, x, y);
+  return element ? ["item", item.id, element.name] : ["row", item.id];
 }
 
 export const IDENTIFY = command<Treeview>("identify", { text: "command x y", min: 2, max: 3 }, (self, args) => {

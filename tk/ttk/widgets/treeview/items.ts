@@ -4,6 +4,7 @@ import { toList } from "../../../../interp/values/list.ts";
 import { str, type Value } from "../../../../interp/values/value.ts";
 import { type OptionsOf, option, optionTable } from "../../../options/table.ts";
 import { asGiven, BOOLEAN, optional, VALUE } from "../../../options/types.ts";
+import { LEAF, OPEN } from "../../elements/tree.ts";
 import { LIST } from "../../records.ts";
 import { OutlineNode } from "./outline.ts";
 
@@ -21,15 +22,33 @@ export const NO_TAGS: readonly string[] = [];
 /** When more than one item in so many is selected, walking through them all is quicker than sorting those. */
 const SORTING_COST = 32;
 
+/** An id of the kind that `insert` makes up, such as "I00A", is kept as its number, which is smaller and quicker. */
+type Key = string | number;
+
+function keyOf(value: Value): Key {
+  const id = str(value);
+  return id[0] === "I" && /^I([1-9A-F][\dA-F]{0,3})?[\dA-F]{3}$/.test(id) ? Number.parseInt(id.slice(1), 16) : id;
+}
+
 export class Item extends OutlineNode {
   tags = NO_TAGS;
   releaseImages: (() => void) | undefined = undefined;
 
   constructor(
-    readonly id: string,
+    readonly key: Key,
     readonly options: ItemOptions,
   ) {
     super();
+  }
+
+  get id(): string {
+    const { key } = this;
+    return typeof key === "string" ? key : `I${key.toString(16).toUpperCase().padStart(3, "0")}`;
+  }
+
+  /** The states "open" and "leaf". */
+  get shape(): number {
+    return (this.isOpen ? OPEN : 0) | (this.hasChildren ? 0 : LEAF);
   }
 }
 
@@ -38,9 +57,8 @@ export class Items {
   /** Those that are detached are among them, and come back selected. */
   readonly selected = new Set<Item>();
   focus: Item | undefined;
-  private readonly byId = new Map<string, Item>();
+  private readonly byKey = new Map<Key, Item>();
   private serial = 0;
-  private hasChosenIds = false;
 
   constructor(rootOptions: ItemOptions) {
     this.root = new Item("", rootOptions);
@@ -48,11 +66,11 @@ export class Items {
   }
 
   has(id: Value): boolean {
-    return this.byId.has(str(id));
+    return this.byKey.has(keyOf(id));
   }
 
   get(id: Value): Item {
-    const item = this.byId.get(str(id));
+    const item = this.byKey.get(keyOf(id));
     if (item) return item;
     throw new TclError(`Item ${str(id)} not found`, "TTK TREE ITEM");
   }
@@ -61,28 +79,26 @@ export class Items {
     return toList(ids).map((id) => this.get(id));
   }
 
-  /** The id that is wanted, if it is free; or one made up. */
-  claim(wanted: Value | undefined): string {
-    if (wanted !== undefined) {
-      if (this.has(wanted)) throw new TclError(`Item ${str(wanted)} already exists`, "TTK TREE ITEM_EXISTS");
-      this.hasChosenIds = true;
-      return str(wanted);
+  /** The key of the id that is wanted, if that is free; or of one made up. */
+  claim(wanted: Value | undefined): Key {
+    if (wanted === undefined) {
+      do this.serial++;
+      while (this.byKey.has(this.serial));
+      return this.serial;
     }
-    for (;;) {
-      const id = numberedId(++this.serial);
-      if (!this.hasChosenIds || !this.byId.has(id)) return id;
-    }
+    if (this.has(wanted)) throw new TclError(`Item ${str(wanted)} already exists`, "TTK TREE ITEM_EXISTS");
+    return keyOf(wanted);
   }
 
   add(item: Item): void {
-    this.byId.set(item.id, item);
+    this.byKey.set(item.key, item);
   }
 
   /** Deletes an item and its descendants. */
   delete(top: Item): void {
     top.detach();
     for (let item: Item | undefined = top; item; item = item.following(top, "all")) {
-      this.byId.delete(item.id);
+      this.byKey.delete(item.key);
       this.selected.delete(item);
       if (item === this.focus) this.focus = undefined;
       item.releaseImages?.();
@@ -91,7 +107,7 @@ export class Items {
   }
 
   dispose(): void {
-    for (const item of this.byId.values()) item.releaseImages?.();
+    for (const item of this.byKey.values()) item.releaseImages?.();
   }
 
   checkAdoption(parent: Item, child: Item): void {
@@ -109,18 +125,11 @@ export class Items {
 
   get selection(): Item[] {
     const { root, selected } = this;
-    if (selected.size * SORTING_COST > this.byId.size) return this.filter((item) => selected.has(item));
+    if (selected.size * SORTING_COST > this.byKey.size) return this.filter((item) => selected.has(item));
     const attached = [...selected].filter((item) => item !== root && root.contains(item));
     const keyed = attached.map((item) => ({ item, lineage: lineageOf(item) }));
     return keyed.sort((a, b) => compareLineages(a.lineage, b.lineage)).map(({ item }) => item);
   }
-}
-
-/** "I" and at least three hexadecimal digits. `toString(16)` would take a fifth of the time of an insertion. */
-function numberedId(serial: number): string {
-  let digits = "";
-  for (let rest = serial; rest > 0 || digits.length < 3; rest >>>= 4) digits = "0123456789ABCDEF"[rest & 15] + digits;
-  return `I${digits}`;
 }
 
 /** The indices that lead from the root to an item. */

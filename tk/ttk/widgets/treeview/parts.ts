@@ -4,9 +4,9 @@ import type { Value } from "../../../../interp/values/value.ts";
 import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import { padding, shrink } from "../../box.ts";
-import { LEAF, OPEN } from "../../elements/tree.ts";
+import { ROW } from "../../elements/tree.ts";
 import type { Layout, LayoutNode } from "../../layout.ts";
-import { ALTERNATE, FOCUS, SELECTED } from "../../state.ts";
+import { FOCUS, SELECTED } from "../../state.ts";
 import { ownOptions } from "../../widget.ts";
 import { type Column, HEADING_OPTIONS } from "./columns.ts";
 import type { Item } from "./items.ts";
@@ -15,7 +15,7 @@ import type { Treeview } from "./treeview.ts";
 
 const CELL_PADDING = padding(4, 0);
 
-type Looks = Readonly<Record<string, Value | undefined>>;
+type Looks = ReadonlyMap<string, Value | undefined>;
 
 function draw(painter: Painter, layout: Layout, state: number, box: Rectangle): void {
   layout.place(state, box);
@@ -43,10 +43,16 @@ export class Parts {
     return this.headingOf(this.treeview.columns.tree).size(0).height;
   }
 
+  /** Whether nothing shows through the rows, so that they can be moved by copying. */
+  get hasOpaqueRows(): boolean {
+    const node = this.row.find("row");
+    return node?.element === ROW && node.placement.sticky === "nswe" && !node.placement.side;
+  }
+
   paintHeadings(painter: Painter): void {
     const { treeview } = this;
     if (isEmpty(intersection(treeview.headingArea, painter.clip))) return;
-    for (const [offset, column] of treeview.columnsInView()) {
+    for (const { offset, column } of treeview.columnsInView) {
       draw(
         painter,
         this.headingOf(column),
@@ -56,29 +62,34 @@ export class Parts {
     }
   }
 
-  paintRow(painter: Painter, row: number, item: Item): void {
+  paintRows(painter: Painter): void {
     const { treeview } = this;
     const { clip } = painter;
-    const box = treeview.rowBox(row);
-    if (box.y >= clip.y + clip.height || box.y + box.height <= clip.y) return;
-    const state = this.stateOf(item) | (row % 2 === 1 ? ALTERNATE : 0);
-    const looks = this.looksOf(item, state);
-    draw(
-      painter,
-      this.row.bind((name) => looks[name]),
-      state,
-      box,
-    );
-    for (const [offset, column] of treeview.columnsInView()) {
-      const parcel = treeview.cellBox(box, column, offset, item);
-      const layout = this.contentOf(item, column, looks);
-      draw(painter, layout, state, layout === this.cell ? shrink(parcel, CELL_PADDING) : parcel);
-    }
+    const columns = treeview.columnsInView;
+    const untagged = new Map<number, Looks>();
+    treeview.screen.rows.forEach(({ item, depth, state: shape }, slot) => {
+      const box = treeview.slotBox(slot);
+      if (box.y >= clip.y + clip.height || box.y + box.height <= clip.y) return;
+      const state = this.stateOf(item) | shape;
+      const looks = (item.tags.length === 0 && untagged.get(state)) || this.looksOf(item, state);
+      if (item.tags.length === 0) untagged.set(state, looks);
+      draw(
+        painter,
+        this.row.bind((name) => looks.get(name)),
+        state,
+        box,
+      );
+      for (const { offset, column } of columns) {
+        const parcel = treeview.cellBox(box, column, offset, depth);
+        const layout = this.contentOf(item, column, looks);
+        draw(painter, layout, state, layout === this.cell ? shrink(parcel, CELL_PADDING) : parcel);
+      }
+    });
   }
 
   /** The element at a point, of an item's cell that has that box. */
   identify(item: Item, column: Column, box: Rectangle, x: number, y: number): LayoutNode | undefined {
-    const state = this.stateOf(item);
+    const state = this.stateOf(item) | item.shape;
     const layout = this.contentOf(item, column, this.looksOf(item, state));
     layout.place(state, box);
     return layout.identify(x, y);
@@ -90,30 +101,25 @@ export class Parts {
 
   private stateOf(item: Item): number {
     const { state, items } = this.treeview;
-    const own = (items.selected.has(item) ? SELECTED : 0) | (item.isOpen ? OPEN : 0) | (item.hasChildren ? 0 : LEAF);
-    return own | (item === items.focus ? state : state & ~FOCUS);
+    return (items.selected.has(item) ? SELECTED : 0) | (item === items.focus ? state : state & ~FOCUS);
   }
 
   /** What the treeview's style maps to the state comes first, then the item's tags, and then the style's defaults. */
   private looksOf(item: Item, state: number): Looks {
     const { style } = this.whole;
-    const looks: Record<string, Value | undefined> = {};
-    for (const name of TAGGED_OPTIONS) {
-      const option = `-${name}`;
-      looks[name] =
-        style.mapped(option, state) ?? this.treeview.tags.valueFor(item.tags, name) ?? style.configured(option);
-    }
-    return looks;
+    const { tags } = this.treeview;
+    const lookUp = (name: string): Value | undefined =>
+      style.mapped(`-${name}`, state) ?? tags.valueFor(item.tags, name) ?? style.configured(`-${name}`);
+    return new Map(TAGGED_OPTIONS.map((name) => [name, lookUp(name)]));
   }
 
   private contentOf({ options }: Item, column: Column, looks: Looks): Layout {
     const isTree = column === this.treeview.columns.tree;
-    const own: Looks = {
-      ...looks,
-      text: isTree ? options.text : (toList(options.values)[column.index] ?? ""),
-      image: options.image ?? looks.image,
-      anchor: column.options.anchor,
-    };
-    return (isTree ? this.item : this.cell).bind((name) => own[name]);
+    const text = isTree ? options.text : (toList(options.values)[column.index] ?? "");
+    return (isTree ? this.item : this.cell).bind((name) => {
+      if (name === "text") return text;
+      if (name === "anchor") return column.options.anchor;
+      return (name === "image" ? options.image : undefined) ?? looks.get(name);
+    });
   }
 }

@@ -41,7 +41,7 @@ function children(self: Treeview, [id, list]: readonly Value[]): Reply {
   for (const child of adopted) self.items.checkAdoption(parent, child);
   for (const child of [...parent.children, ...adopted]) child.detach();
   for (const child of adopted) parent.insert(child, Infinity);
-  self.invalidate();
+  self.viewChanged();
 }
 
 function column(self: Treeview, [word, ...args]: readonly Value[]): Reply {
@@ -87,12 +87,12 @@ function remove(self: Treeview, [list]: readonly Value[]): void {
   const { size } = items.selected;
   for (const item of exceptRoot(self, list, "delete")) items.delete(item);
   if (items.selected.size < size) self.selectionChanged();
-  self.invalidate();
+  self.viewChanged();
 }
 
 function detach(self: Treeview, [list]: readonly Value[]): void {
   for (const item of exceptRoot(self, list, "detach")) item.detach();
-  self.invalidate();
+  self.viewChanged();
 }
 
 function drag(self: Treeview, [word, position]: readonly Value[]): void {
@@ -114,7 +114,7 @@ function focus(self: Treeview, [id]: readonly Value[]): Reply {
   const former = items.focus;
   if (id === undefined) return former?.id;
   items.focus = items.get(id);
-  for (const item of [former, items.focus]) if (item) self.itemChanged(item);
+  for (const item of [former, items.focus]) if (item) self.screen.itemChanged(item);
 }
 
 function insert(self: Treeview, args: readonly Value[]): string {
@@ -126,13 +126,15 @@ function insert(self: Treeview, args: readonly Value[]): string {
   self.configureItem(item, args.slice(hasId ? 4 : 2));
   items.add(item);
   parent.insert(item, position);
-  self.invalidate();
+  self.viewChanged();
   return item.id;
 }
 
 function item(self: Treeview, [id, ...args]: readonly Value[]): Reply {
   const item = self.items.get(id);
-  return args.length < 2 ? queryRecord(ITEM_OPTIONS, item.options, args[0]) : self.configureItem(item, args);
+  if (args.length < 2) return queryRecord(ITEM_OPTIONS, item.options, args[0]);
+  self.configureItem(item, args);
+  self.screen.itemChanged(item);
 }
 
 function move(self: Treeview, [id, parentId, index]: readonly Value[]): void {
@@ -140,7 +142,7 @@ function move(self: Treeview, [id, parentId, index]: readonly Value[]): void {
   self.items.checkAdoption(parent, item);
   item.detach();
   parent.insert(item, position);
-  self.invalidate();
+  self.viewChanged();
 }
 
 /** As in stock, setting the selection to what it is already counts as a change. */
@@ -155,7 +157,7 @@ function selection(self: Treeview, [word, list]: readonly Value[], name: Value):
     if (items.selected.has(item) === isSelected) return;
     if (isSelected) items.selected.add(item);
     else items.selected.delete(item);
-    self.itemChanged(item);
+    self.screen.itemChanged(item);
     isChanged = true;
   };
   if (operation === "set") for (const item of items.selected) if (items.root.contains(item)) mark(item, false);
@@ -174,7 +176,7 @@ function set(self: Treeview, [id, word, value]: readonly Value[]): Reply {
   if (value === undefined) return values[column.index];
   const filled = Array.from({ length: Math.max(values.length, data.length) }, (_, index) => values[index] ?? "");
   item.options.values = listOf(filled.with(column.index, value));
-  self.itemChanged(item);
+  self.screen.itemChanged(item);
 }
 
 export const TREEVIEW = themedWidget<Treeview, TreeviewOptions>({

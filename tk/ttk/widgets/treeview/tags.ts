@@ -77,7 +77,7 @@ export class Tags {
 function retag(self: Treeview, item: Item, tags: readonly string[]): void {
   item.tags = tags;
   item.options.tags = listOf(tags);
-  self.itemChanged(item);
+  self.screen.itemChanged(item);
 }
 
 function add(self: Treeview, [word, ids]: readonly Value[]): void {

@@ -16,6 +16,7 @@ import { type Column, Columns } from "./columns.ts";
 import { ITEM_OPTIONS, type Item, type ItemOptions, Items, NO_TAGS } from "./items.ts";
 import type { TreeviewOptions } from "./options.ts";
 import { Parts } from "./parts.ts";
+import { Screen } from "./screen.ts";
 import { ITEM_EVENTS, Tags } from "./tags.ts";
 
 const DEFAULT_ROW_HEIGHT = 20;
@@ -29,6 +30,7 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
   readonly across: ScrollAxis = new ScrollAxis(this, () => this.options.xscrollcommand);
   readonly down: ScrollAxis = new ScrollAxis(this, () => this.options.yscrollcommand);
   protected readonly axes = [this.across, this.down];
+  readonly screen: Screen = new Screen(this);
   parts!: Parts;
   rowHeight = DEFAULT_ROW_HEIGHT;
   /** These two follow `settle`. */
@@ -117,15 +119,8 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
       if (changes.has("tags"))
         item.tags = options.tags === "" ? NO_TAGS : toList(options.tags).map((tag) => this.tags.declare(tag));
     });
-    if (item.isOpen === options.open) this.itemChanged(item);
-    else this.invalidate();
+    if (item.isOpen !== options.open) this.viewChanged();
     item.setOpen(options.open);
-  }
-
-  /** Has an item's row painted again, if it is in view. */
-  itemChanged(item: Item): void {
-    const row = this.isUpdating || !this.window.isMapped ? undefined : this.items.root.rowOf(item);
-    if (row !== undefined && row >= this.down.first && row < this.down.last) this.window.damage(this.bandOf(row));
   }
 
   selectionChanged(): void {
@@ -145,13 +140,19 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
     else if (row >= down.last) down.scrollTo(Math.min(row, down.first + row + 1 - down.last));
   }
 
-  rowBox(row: number): Rectangle {
-    return { ...this.bandOf(row), x: this.left, width: this.columns.width };
+  /** The box of the row that is so many below the first in view. */
+  slotBox(slot: number): Rectangle {
+    return {
+      x: this.left,
+      y: this.rowArea.y + slot * this.rowHeight,
+      width: this.columns.width,
+      height: this.rowHeight,
+    };
   }
 
   /** The part of a row, or of the headings, that a column has. An item is indented within the tree column. */
-  cellBox(row: Rectangle, column: Column, offset: number, item?: Item): Rectangle {
-    const indent = item && column === this.columns.tree ? this.indent * (item.depth - 1) : 0;
+  cellBox(row: Rectangle, column: Column, offset: number, depth = 1): Rectangle {
+    const indent = column === this.columns.tree ? this.indent * (depth - 1) : 0;
     return { ...row, x: this.left + offset + indent, width: column.width - indent };
   }
 
@@ -160,9 +161,10 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
     this.settle();
     const row = this.items.root.rowOf(item);
     if (row === undefined || row < this.down.first || row > this.down.last) return undefined;
-    if (!column) return this.rowBox(row);
+    const box = this.slotBox(row - this.down.first);
+    if (!column) return box;
     const offset = this.columns.offsetOf(column);
-    return offset === undefined ? undefined : this.cellBox(this.rowBox(row), column, offset, item);
+    return offset === undefined ? undefined : this.cellBox(box, column, offset, item.depth);
   }
 
   /** The first line of pixels in a row counts as part of the one above. */
@@ -172,36 +174,26 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
     return distance < 0 ? undefined : this.items.root.atRow(Math.max(0, Math.ceil(distance / this.rowHeight) - 1));
   }
 
-  /** Room that is too low for a whole row stays empty. */
-  *rowsInView(): Generator<[row: number, item: Item]> {
-    const { root } = this.items;
-    let item = root.atRow(this.down.first);
-    for (let row = this.down.first; item && row < this.down.last; row++) {
-      yield [row, item];
-      item = item.following(root, "shown");
-    }
-  }
-
-  /** The shown columns, each with its distance from `left`. */
-  *columnsInView(): Generator<[offset: number, column: Column]> {
+  /** The columns of which some is in the window, each with its distance from `left`. */
+  get columnsInView(): { offset: number; column: Column }[] {
+    const found = [];
     let offset = 0;
     for (const column of this.columns.shown) {
-      if (this.left + offset >= this.window.width) return;
-      if (this.left + offset + column.width > 0) yield [offset, column];
+      const x = this.left + offset;
+      if (x + column.width > 0 && x < this.window.width) found.push({ offset, column });
       offset += column.width;
     }
+    return found;
   }
 
-  private bandOf(row: number): Rectangle {
-    const { rowArea, rowHeight, down, window } = this;
-    return { x: 0, y: rowArea.y + (row - down.first) * rowHeight, width: window.width, height: rowHeight };
+  protected override showView(isAllStale: boolean): void {
+    this.screen.update(isAllStale);
   }
 
   override paint(painter: Painter): void {
-    this.settle();
     super.paint(painter);
     if (this.showsHeadings) this.parts.paintHeadings(painter);
-    for (const [row, item] of this.rowsInView()) this.parts.paintRow(painter, row, item);
+    this.parts.paintRows(painter);
   }
 
   /** Keys go to the tags of the item that has the focus, and the mouse to those of the item under it. */
