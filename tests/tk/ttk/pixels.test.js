@@ -7,7 +7,7 @@ const MARKS = {
   "d9d9d9": ".", "dcdad5": ",", "ffffff": "W", "000000": "#", "828282": "d", "ff0000": "r",
   "0000ff": "b", "c3c3c3": "t", "4a6984": "S", "ececec": "a", "757575": "e", "8e8e8e": "f",
   "414141": "g", "888888": "h", "aaaaaa": "i", "9e9a91": "j", "eeebe7": "k", "cfcdc8": "l",
-  "bab5ab": "m",
+  "bab5ab": "m", "999999": "n", "e6e6e6": "o", "a5b4c2": "p", "2c3f4f": "q",
 };
 
 // The pictures are stock's.
@@ -295,5 +295,147 @@ describe("the themed widgets' pixels", () => {
       eettttttttttttttdWdddddddddWdtttttttttttttWW
       eeWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW
       eWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW`);
+  });
+
+  it("default: the selected tab joins its page", () => {
+    show(
+      "default",
+      `ttk::style configure TNotebook -mintabwidth 0; ttk::style configure TNotebook.Tab -padding 0; ttk::style map TNotebook.Tab -padding {}
+      ttk::notebook .w; foreach page {a b} {.w add [frame .w.$page -bg blue -height 1] -image dot}`,
+    );
+    expectPicture(`
+      ..Wd....We....
+      .W..d..Wtte...
+      W.rr.dWtrrte..
+      W.rr.dWtrrte..
+      W....dWtttte..
+      W....dWWWWWWWW
+      Wbbbbbbbbbbbbd
+      Wddddddddddddd`);
+  });
+
+  it("clam: tabs share their sides", () => {
+    show(
+      "clam",
+      `ttk::style configure TNotebook -mintabwidth 0; ttk::style configure TNotebook.Tab -padding 0; ttk::style map TNotebook.Tab -padding {}
+      ttk::notebook .w; foreach page {a b} {.w add [frame .w.$page -bg blue -height 1] -image dot}`,
+    );
+    expectPicture(`
+      ,jjjjjjj,jjjjjj,,,,,
+      jkkkkkkkjllllllj,,,,
+      jk,,,,,,jlmmmmmj,,,,
+      jk,rr,,,jlmrrmmj,,,,
+      jk,rr,,,jlmrrmmj,,,,
+      jk,,,,,,jlmmmmmj,,,,
+      jk,,,,,,jjjjjjjjjjj,
+      jk,,,,,,,kkkkkkkkklj
+      jkbbbbbbbbbbbbbbbblj
+      jllllllllllllllllllj
+      ,jjjjjjjjjjjjjjjjjj,`);
+  });
+
+  it("clam: a sash has a grip", () => {
+    show("clam", "ttk::panedwindow .w; foreach pane {a b} {.w add [frame .w.$pane -bg blue -width 24 -height 1]}");
+    expectPicture(`
+      bbbbbbbbbbbbbbbbbbbbbbbb
+      ,,,,,,,,,,,,,,,,,,,,,,,,
+      ,,jkjkjkjkjkjkjkjkjkjk,,
+      ,,jkjkjkjkjkjkjkjkjkjk,,
+      ,,jkjkjkjkjkjkjkjkjkjk,,
+      ,,jkjkjkjkjkjkjkjkjkjk,,
+      ,,,,,,,,,,,,,,,,,,,,,,,,
+      bbbbbbbbbbbbbbbbbbbbbbbb`);
+  });
+
+  it("classic: a sash has a groove and a handle", () => {
+    show("classic", "ttk::panedwindow .w; foreach pane {a b} {.w add [frame .w.$pane -bg blue -width 24 -height 1]}");
+    expectPicture(`
+      bbbbbbbbbbbbbbbbbbbbbbbb
+      ........................
+      ........................
+      ........WWWWWWWW........
+      ........W......d........
+      ........W......d........
+      ddddddddW......ddddddddd
+      WWWWWWWWW......dWWWWWWWW
+      ........W......d........
+      ........W......d........
+      ........Wddddddd........
+      ........................
+      ........................
+      bbbbbbbbbbbbbbbbbbbbbbbb`);
+  });
+
+  it("default: an open item that is selected has a white triangle", () => {
+    show(
+      "default",
+      `ttk::style configure Treeview -rowheight 16
+      ttk::treeview .w -show tree -height 1; .w column #0 -width 24; .w insert [.w insert {} end -image dot -open 1] end; .w selection set I001`,
+    );
+    expectPicture(`
+      nnnnnnnnnnnnnnnnnnnnnnnnnn
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSrrSSSSo
+      nSSWWWWWWWWWWWSSSSSrrSSSSo
+      nSSSWSSSSSSSWSSSSSSSSSSSSo
+      nSSSSWSSSSSWSSSSSSSSSSSSSo
+      nSSSSSWSSSWSSSSSSSSSSSSSSo
+      nSSSSSSWSWSSSSSSSSSSSSSSSo
+      nSSSSSSSWSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nSSSSSSSSSSSSSSSSSSSSSSSSo
+      nooooooooooooooooooooooooo`);
+  });
+
+  it("alt: a closed item has a plus", () => {
+    show(
+      "alt",
+      `ttk::style configure Treeview -rowheight 16
+      ttk::treeview .w -show tree -height 1; .w column #0 -width 24; .w insert [.w insert {} end -image dot -open 0] end; .w selection set {}`,
+    );
+    expectPicture(`
+      nnnnnnnnnnnnnnnnnnnnnnnnnnnW
+      ngggggggggggggggggggggggggoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      ngWW#########WWWWWWWWWWWWWoW
+      ngWW#WWWWWWW#WWWWWWWWWWWWWoW
+      ngWW#WWW#WWW#WWWWWWWWWWWWWoW
+      ngWW#WWW#WWW#WWWWWWWWWWWWWoW
+      ngWW#W#####W#WWWWrrWWWWWWWoW
+      ngWW#WWW#WWW#WWWWrrWWWWWWWoW
+      ngWW#WWW#WWW#WWWWWWWWWWWWWoW
+      ngWW#WWWWWWW#WWWWWWWWWWWWWoW
+      ngWW#########WWWWWWWWWWWWWoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      ngWWWWWWWWWWWWWWWWWWWWWWWWoW
+      nooooooooooooooooooooooooooW
+      WWWWWWWWWWWWWWWWWWWWWWWWWWWW`);
+  });
+
+  it("default: an entry's selection is raised", () => {
+    show("default", "ttk::entry .w -font {{DejaVu Sans Mono} -6} -width 3; .w insert 0 {   }; .w selection range 1 2");
+    expectPicture(`
+      nnnnnnnnnnnnnnnn
+      nWWWWppppppWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpSSSSqWWWWo
+      nWWWWpqqqqqWWWWo
+      nooooooooooooooo`);
   });
 });

@@ -77,31 +77,21 @@ export class Entry<Options extends EntryOptions = EntryOptions>
     this.edit({ reason: "key", text: this.editor.preview(first, last), edit }, () => this.editor.delete(first, last));
   }
 
-  /** Replaces the text, by way of the variable, whose traces may answer with another. */
+  /** Replaces the text and gives it to the variable, whose traces may answer with another. */
   assign(text: Value): void {
     const name = this.options.textvariable;
-    this.store(name === "" ? text : this.app.interp.globals.set(name, text));
+    this.store(text);
+    if (name !== "") this.store(this.app.interp.globals.set(name, text));
   }
 
   private edit(proposal: Proposal, change: () => void): void {
-    const former = this.editor.text;
     if (!this.isEditable || !this.validator.allows(proposal)) return;
     change();
-    this.textChanged();
-    try {
-      this.assign(proposal.text);
-    } catch (thrown) {
-      this.store(this.app.interp.globals.find(this.options.textvariable) ?? former);
-      throw thrown;
-    }
+    this.assign(proposal.text);
   }
 
   private store(value: Value | undefined): void {
     this.editor.replace(str(value ?? ""));
-    this.textChanged();
-  }
-
-  private textChanged(): void {
     this.laidOut = undefined;
     this.invalidate();
   }
