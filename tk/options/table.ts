@@ -95,7 +95,8 @@ class Journal implements Changes<Record<string, unknown>> {
   }
 
   has(...names: string[]): boolean {
-    return this.isInitial || this.entries.some((entry) => names.includes(entry.name));
+    for (const { name } of this.entries) for (const wanted of names) if (name === wanted) return true;
+    return this.isInitial;
   }
 
   hasFlag(flag: number): boolean {

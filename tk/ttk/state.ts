@@ -1,7 +1,7 @@
 /** A state is a set of flags. A spec tests or changes some of them, and a map picks a value by state. */
 import { TclError } from "../../interp/errors.ts";
-import { toList, toStrings } from "../../interp/values/list.ts";
-import type { Value } from "../../interp/values/value.ts";
+import { toList } from "../../interp/values/list.ts";
+import { str, type Value } from "../../interp/values/value.ts";
 
 /** By bit, from the lowest. */
 // biome-ignore format: a table
@@ -10,7 +10,13 @@ const NAMES = [
   "readonly", "hover", "reserved1", "reserved2", "reserved3", "user3", "user2", "user1",
 ];
 
-const flag = (name: string): number => 1 << NAMES.indexOf(name);
+const FLAGS = new Map(NAMES.map((name, bit) => [name, 1 << bit]));
+
+function flag(name: string): number {
+  const found = FLAGS.get(name);
+  if (found === undefined) throw new TclError(`Invalid state name ${name}`, "TTK VALUE STATE");
+  return found;
+}
 
 export const ACTIVE = flag("active");
 export const DISABLED = flag("disabled");
@@ -34,12 +40,12 @@ export type StateMap<Item> = readonly { readonly spec: StateSpec; readonly item:
 
 /** A list such as `{pressed !disabled}`. */
 export function parseStateSpec(value: Value): StateSpec {
-  let [on, off] = [0, 0];
-  for (const word of toStrings(value)) {
-    const name = word.replace(/^!/, "");
-    if (!NAMES.includes(name)) throw new TclError(`Invalid state name ${name}`, "TTK VALUE STATE");
-    if (name === word) on |= flag(name);
-    else off |= flag(name);
+  let on = 0;
+  let off = 0;
+  for (const each of toList(value)) {
+    const word = str(each);
+    if (word[0] === "!") off |= flag(word.slice(1));
+    else on |= flag(word);
   }
   return { on, off };
 }

@@ -37,6 +37,19 @@ describe("the themed widgets' pixels", () => {
   });
   afterEach(() => stop());
 
+  for (const theme of ["default", "alt", "clam", "classic"]) {
+    it(`${theme}: what slides leaves no trace`, () => {
+      run(`ttk::style theme use ${theme}
+        pack [ttk::scrollbar .a -orient horizontal] [ttk::scale .b -variable v] [ttk::progressbar .c -maximum 1 -variable v] -fill x`);
+      for (const value of [0.5, 0.9, 0.02, 0.6, 0]) {
+        run(`set v ${value}; .a set $v [expr {$v + 0.1}]`);
+        const patched = rowsOf(app);
+        run("foreach w {.a .b .c} {$w state user1; $w state !user1}");
+        expect(patched).to.eql(rowsOf(app));
+      }
+    });
+  }
+
   it("default: a pressed button sinks with its image, inside a dotted focus ring", () => {
     show("default", "ttk::button .w -image dot -padding 1; .w state {pressed focus}");
     expectPicture(`

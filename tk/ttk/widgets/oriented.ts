@@ -1,4 +1,5 @@
-import type { Point, Rectangle, Size } from "../../paint/geometry.ts";
+import { type Point, type Rectangle, type Size, union } from "../../paint/geometry.ts";
+import { expand, padding } from "../box.ts";
 import { type CoreOptions, ThemedWidget } from "../widget.ts";
 
 export interface OrientedOptions extends CoreOptions {
@@ -21,6 +22,17 @@ export class OrientedWidget<Options extends OrientedOptions = OrientedOptions> e
 
   lengthOf({ width, height }: Size): number {
     return this.isHorizontal ? width : height;
+  }
+
+  /** After a change that can only move the element that `find` gives, damages no more than it uncovers and covers. */
+  protected elementMoved(word: string): void {
+    const node = this.window.isMapped ? this.elements.find(word) : undefined;
+    if (!node) return;
+    const before = node.box;
+    this.place();
+    if (this.along(before) === this.along(node.box) && this.lengthOf(before) === this.lengthOf(node.box)) return;
+    // Some elements draw a pixel beyond their box.
+    this.window.damage(expand(union(before, node.box), padding(1)));
   }
 
   /** A box with another start and length. */

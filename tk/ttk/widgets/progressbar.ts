@@ -44,7 +44,7 @@ class Progressbar extends OrientedWidget<ProgressbarOptions> {
 
   private show(value: Value): void {
     this.setOption("value", value);
-    this.window.damage();
+    this.elementMoved("pbar");
     this.animate();
   }
 

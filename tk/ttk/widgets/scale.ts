@@ -50,7 +50,7 @@ class Scale extends OrientedWidget<ScaleOptions> {
 
   private show(value: number): void {
     this.setOption("value", doubleOf(value));
-    this.window.damage();
+    this.elementMoved("slider");
   }
 
   set(wanted: number): Value {

@@ -36,11 +36,10 @@ class Scrollbar extends OrientedWidget<ScrollbarOptions> {
   }
 
   set(first: number, last: number): void {
-    const [oldFirst, oldLast] = [this.first, this.last];
     this.first = clamp(first, 0, 1);
     this.last = clamp(last, this.first, 1);
     this.setFlag(DISABLED, this.first === 0 && this.last === 1);
-    if (this.first !== oldFirst || this.last !== oldLast) this.window.damage();
+    this.elementMoved("thumb");
   }
 
   override place(): void {
