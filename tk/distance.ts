@@ -13,6 +13,7 @@ export function parseDistance(value: Value, app: App): number | undefined {
   if (typeof value === "number") return value;
   if (typeof value === "object" && value.text === undefined)
     return parseDouble(value) ?? parseDistance(str(value), app);
+  if (typeof value === "string" && /^\d+$/.test(value)) return Number(value);
   const match = DISTANCE.exec(str(value));
   if (match === null) return parseDouble(value);
   return match[2] === "" ? Number(match[1]) : Number(match[1]) * MILLIMETRES[match[2]] * app.pixelsPerMm;

@@ -110,12 +110,20 @@ function paintTree(window: Window, x: number, y: number, painter: Painter, outer
 export class Redraw {
   private damaged = new Map<Toplevel, Region>();
   private isScheduled = false;
+  /** An area that is known to be damaged, in its window's coordinates. A window that moves is all damaged anyway. */
+  private latest: { readonly window: Window; readonly area: Rectangle } | undefined = undefined;
 
   constructor(private readonly desktop: Desktop) {}
 
   damage(window: Window, area?: Rectangle): void {
+    const { latest } = this;
+    if (area && latest?.window === window && covers(latest.area, area)) return;
     const placement = locate(window, area);
-    if (placement) this.add(placement.toplevel, placement.visible);
+    if (placement === undefined) return;
+    const { toplevel, x, y, visible } = placement;
+    this.add(toplevel, visible);
+    const first = this.damaged.get(toplevel)?.rectangles[0];
+    if (area && first && covers(first, visible)) this.latest = { window, area: shifted(first, -x | 0, -y | 0) };
   }
 
   damageAll({ window, menubar }: Toplevel): void {
@@ -161,6 +169,7 @@ export class Redraw {
     const round = this.damaged;
     this.damaged = new Map();
     this.isScheduled = false;
+    this.latest = undefined;
     round.forEach(({ rectangles }, toplevel) => {
       const { window, menubar, menubarHeight } = toplevel;
       if (!window.isMapped || window.wm !== toplevel) return;

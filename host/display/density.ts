@@ -28,7 +28,7 @@ export function scaledScreen(real: Screen, chosen: number | undefined): { screen
 
 /** The pixel of Tk's that includes one of the screen's. */
 export function fromDevice(coordinate: number, scale: number): number {
-  const near = Math.round(coordinate / scale);
+  const near = Math.round(coordinate / scale) | 0;
   return toDevice(near, scale) > coordinate ? near - 1 : near;
 }
 

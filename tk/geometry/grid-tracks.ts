@@ -50,7 +50,7 @@ function shares(amount: number, weights: readonly number[]): number[] {
   let given = 0;
   return weights.map((weight) => {
     weightSoFar += weight;
-    const share = Math.trunc((amount * weightSoFar) / total) - given;
+    const share = (((amount * weightSoFar) / total) | 0) - given;
     given += share;
     return share;
   });

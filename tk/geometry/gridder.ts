@@ -111,7 +111,7 @@ export class Axis {
 
   fit(start: number, room: number, alignment: number): void {
     this.edges = fitEdges(this.tracks(), this.edges, room);
-    this.origin = start + Math.trunc((room - this.edges[this.edges.length - 1]) * alignment);
+    this.origin = start + (((room - this.edges[this.edges.length - 1]) * alignment) | 0);
   }
 
   /** A window's position and size along this axis. */

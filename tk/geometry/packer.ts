@@ -87,7 +87,7 @@ function areaInParcel(slot: PackSlot, parcel: Rectangle): Rectangle {
   const fit = (room: number, padding: Padding, wanted: number, alignment: number): [number, number] => {
     const { before, after } = slot.isOldStyle ? NO_PADDING : padding;
     const size = Math.min(wanted, room - before - after);
-    return [before + Math.trunc((room - before - after - size) * alignment), size];
+    return [before + (((room - before - after - size) * alignment) | 0), size];
   };
   const wantedWidth = fill === "x" || fill === "both" ? Infinity : window.requestedWidth + 2 * slot.ipadx;
   const wantedHeight = fill === "y" || fill === "both" ? Infinity : window.requestedHeight + 2 * slot.ipady;

@@ -9,7 +9,7 @@ import { Fonts } from "../fonts/registry.ts";
 import { Bitmaps } from "../images/bitmaps.ts";
 import { type Cursor, parseCursor } from "../input/cursor.ts";
 import type { Bitmap } from "../paint/bitmap.ts";
-import { type Color, parseColor } from "../paint/color.ts";
+import { type Color, Colors } from "../paint/color.ts";
 import type { Window } from "../window.ts";
 import type { OptionType } from "./table.ts";
 
@@ -52,7 +52,7 @@ export const ROUNDED_PIXELS: OptionType<number> = { parse: PIXELS.parse, format:
 export const DISTANCE: OptionType<number> = { parse: (value, window) => toDistance(value, window.app) };
 
 /** Also serves as a 3-D border. */
-export const COLOR: OptionType<Color> = { parse: (value) => parseColor(str(value)) };
+export const COLOR: OptionType<Color> = { parse: (value, window) => window.app.state(Colors).get(str(value)) };
 export const OPTIONAL_COLOR = optional(COLOR);
 export const FONT: OptionType<Font> = { parse: (value, window) => window.app.state(Fonts).get(value) };
 export const BITMAP: OptionType<Bitmap | undefined> = optional({

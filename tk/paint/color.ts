@@ -2,6 +2,7 @@ import { TclError } from "../../interp/errors.ts";
 import { findNamedColor } from "./color-names.ts";
 
 const FULL = 0xffff;
+const MOST_KNOWN = 1024;
 
 /** Components run from 0 to 65535, as `winfo rgb` gives them. Any colour can serve as a 3-D border. */
 export class Color {
@@ -54,6 +55,7 @@ export const WHITE = Color.fromRgb(0xffffff);
 
 /** A name, `#` and 3, 6, 9 or 12 hexadecimal digits, or `rgb:r/g/b`. */
 export function findColor(text: string): Color | undefined {
+  if (/^#[\da-f]{6}$/i.test(text)) return Color.fromRgb(Number.parseInt(text.slice(1), 16));
   const digits = /^#((?:[\da-f]{3}){1,4})$/i.exec(text)?.[1];
   const size = (digits?.length ?? 0) / 3;
   const parts = digits
@@ -73,4 +75,19 @@ export function parseColor(text: string): Color {
   if (color) return color;
   if (text.startsWith("#")) throw new TclError(`invalid color name "${text}"`, "TK VALUE COLOR");
   throw new TclError(`unknown color name "${text}"`, ["TK", "LOOKUP", "COLOR", text]);
+}
+
+/** The colours that an application has lately named. Programs name the same few again and again. */
+export class Colors {
+  private readonly known = new Map<string, Color>();
+
+  get(text: string): Color {
+    let color = this.known.get(text);
+    if (color === undefined) {
+      color = parseColor(text);
+      if (this.known.size >= MOST_KNOWN) this.known.clear();
+      this.known.set(text, color);
+    }
+    return color;
+  }
 }

@@ -8,6 +8,10 @@ export interface Size {
   readonly height: number;
 }
 
+/**
+ * Give it only small integers. V8 stores all objects of one shape alike, so after a single fraction or -0, such as
+ * `Math.trunc` may give and `| 0` cannot, every rectangle holds its four numbers in boxes of their own.
+ */
 export interface Rectangle extends Point, Size {}
 
 /** Alternating x and y. */

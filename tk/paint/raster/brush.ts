@@ -75,6 +75,8 @@ export class Brush implements SpanSink {
       for (let y = top; y < bottom; y++, row += stride) {
         for (let x = left; x < right; x++) if (this.covers(x, y)) pixels[row + x] = rgb;
       }
+    } else if (right - left === 1) {
+      for (let y = top, at = row + left; y < bottom; y++, at = (at + stride) | 0) pixels[at] = rgb;
     } else if (right - left === stride) pixels.fill(rgb, row + left, row + left + (bottom - top) * stride);
     else for (let y = top; y < bottom; y++, row = (row + stride) | 0) fillRun(pixels, rgb, row + left, row + right);
   }

@@ -60,8 +60,10 @@ export class RasterPainter extends CompoundPainter implements Painter {
     brush.originX = saved.pop() as number;
   }
 
-  translate(x: number, y: number): void {
+  translate(across: number, down: number): void {
     const { brush } = this;
+    const x = across | 0;
+    const y = down | 0;
     brush.originX += x;
     brush.originY += y;
     brush.left -= x;

@@ -48,7 +48,7 @@ const MENUBUTTON_OPTIONS = optionTable({
 });
 
 /** The raised bar of an option menu, in millimetres. */
-const BAR = { width: 4, height: 1.7 };
+const [BAR_WIDTH, BAR_HEIGHT] = [4, 1.7];
 
 class Menubutton extends Label<OptionsOf<typeof MENUBUTTON_OPTIONS>> {
   private bar: Size = { width: 0, height: 0 };
@@ -60,7 +60,7 @@ class Menubutton extends Label<OptionsOf<typeof MENUBUTTON_OPTIONS>> {
 
   protected override measureExtra(): Size {
     const scale = this.options.indicatoron ? this.app.pixelsPerMm : 0;
-    this.bar = { width: Math.floor(BAR.width * scale), height: Math.floor(BAR.height * scale) };
+    this.bar = { width: Math.floor(BAR_WIDTH * scale), height: Math.floor(BAR_HEIGHT * scale) };
     return { width: this.indicatorSpace, height: 0 };
   }
 

@@ -87,9 +87,10 @@ export class Canvas extends Widget<CanvasOptions> {
   /** The same, for a change that the pointer itself caused. */
   remeasure(item: Item): void {
     if (!this.items.has(item)) return;
-    this.damage(item.bounds);
+    const former = item.bounds;
+    this.damage(former);
     this.items.setBounds(item, item.measure());
-    this.damage(item.bounds);
+    if (item.bounds !== former) this.damage(item.bounds);
     if (item.position) this.displace(item);
   }
 

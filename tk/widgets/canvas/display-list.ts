@@ -6,7 +6,7 @@
  */
 import { str, type Value } from "../../../interp/values/value.ts";
 import type { Item } from "./item.ts";
-import type { Box } from "./plane/box.ts";
+import { Bounds, type Box, isSameBox } from "./plane/box.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 import { isTagExpression, matchesTags, parseTagExpression, type TagExpression, tagsOf } from "./tag-expression.ts";
 
@@ -19,7 +19,7 @@ export function parseId(word: Value): number | undefined {
   const text = str(word);
   const first = text.charCodeAt(0);
   if (!(first >= 48 && first <= 57)) return undefined;
-  if (/^0[0-7]*$/.test(text)) return Number.parseInt(text, 8);
+  if (first === 48 && /^0[0-7]*$/.test(text)) return Number.parseInt(text, 8);
   return /^(?:[1-9]\d*|0x[\da-f]+)$/i.test(text) ? Number(text) : undefined;
 }
 
@@ -61,7 +61,8 @@ export class DisplayList {
   }
 
   setBounds(item: Item, bounds: Box | undefined): void {
-    item.bounds = bounds;
+    if (bounds && item.bounds && isSameBox(bounds, item.bounds)) return;
+    item.bounds = bounds && new Bounds(bounds);
     this.byPosition.update(item);
   }
 

@@ -84,8 +84,8 @@ class TextItem extends Item<TextOptions> implements Editable {
     const { width = 0, height = 0 } = this.isHidden || fill === undefined ? {} : this.layout;
     const [x, y] = this.coordinates;
     const area = {
-      x: -Math.floor(width * anchorAcross(anchor)),
-      y: -Math.floor(height * anchorDown(anchor)),
+      x: -(width * anchorAcross(anchor)) | 0,
+      y: -(height * anchorDown(anchor)) | 0,
       width,
       height,
     };

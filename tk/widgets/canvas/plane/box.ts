@@ -71,3 +71,26 @@ export function include(box: Box, points: Points): Box {
   }
   return boxOf(x1, y1, x2, y2);
 }
+
+export function isSameBox(a: Box, b: Box): boolean {
+  return a.x1 === b.x1 && a.y1 === b.y1 && a.x2 === b.x2 && a.y2 === b.y2;
+}
+
+function unboxed(number: number): number {
+  return (number | 0) === number ? number | 0 : number;
+}
+
+/** A box of whole pixels. With a shape of its own, it is a third the size of one that may hold fractions. */
+export class Bounds implements Box {
+  readonly x1: number;
+  readonly y1: number;
+  readonly x2: number;
+  readonly y2: number;
+
+  constructor({ x1, y1, x2, y2 }: Box) {
+    this.x1 = unboxed(x1);
+    this.y1 = unboxed(y1);
+    this.x2 = unboxed(x2);
+    this.y2 = unboxed(y2);
+  }
+}
