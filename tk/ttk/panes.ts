@@ -18,8 +18,8 @@ export interface PaneHolder<Entry> extends Pick<Widget, "window" | "idleTask" | 
   /** Calls `show` or `hide` for the panes. */
   placePanes(): void;
   paneResized?(pane: Entry): void;
-  /** The pane is still in the list. */
-  paneLeaving?(pane: Entry): void;
+  /** The pane has been taken from that place in the list. */
+  paneRemoved?(pane: Entry, index: number): void;
 }
 
 export class Panes<Entry extends Pane> implements GeometryManager {
@@ -84,11 +84,10 @@ export class Panes<Entry extends Pane> implements GeometryManager {
   }
 
   remove(pane: Entry): void {
-    this.holder.paneLeaving?.(pane);
     const index = this.list.indexOf(pane);
-    if (index < 0) return;
     this.list.splice(index, 1);
     this.release(pane.window);
+    this.holder.paneRemoved?.(pane, index);
     this.sizeChanged();
   }
 

@@ -18,7 +18,7 @@ option add *TCombobox*Listbox.font TkTextFont 19
 option add *TCombobox*Listbox.highlightThickness 0 19
 option add *TCombobox*Listbox.relief flat 19
 
-ttk::copyBindings TEntry TCombobox
+ttk::entry::BindEditing TCombobox
 ttk::bindMouseWheel TCombobox {ttk::combobox::Scroll %W}
 bind TCombobox <Down> {ttk::combobox::Post %W}
 bind TCombobox <Escape> {ttk::combobox::Unpost %W}

@@ -18,47 +18,50 @@ namespace eval ::ttk::entry {
 # Just below widgetDefault, so that a program's own entries win although this file is read after them.
 option add *TEntry.cursor [ttk::cursor text] 19
 
-apply {{} {
+# The other two classes call this rather than copy from TEntry, which a program may have changed by then.
+proc ::ttk::entry::BindEditing {class} {
     foreach action {Cut Copy Paste Clear} {
-        bind TEntry <<$action>> "ttk::entry::$action %W"
+        bind $class <<$action>> "ttk::entry::$action %W"
     }
     foreach {motion where} {
         PrevChar prevchar NextChar nextchar PrevWord prevword NextWord nextword LineStart home LineEnd end
     } {
-        bind TEntry <<$motion>> "ttk::entry::Move %W \[ttk::entry::Heading %W %K $where\]"
-        bind TEntry <<Select$motion>> "ttk::entry::Extend %W \[ttk::entry::Heading %W %K $where\]"
+        bind $class <<$motion>> "ttk::entry::Move %W \[ttk::entry::Heading %W %K $where\]"
+        bind $class <<Select$motion>> "ttk::entry::Extend %W \[ttk::entry::Heading %W %K $where\]"
     }
 
     # These keys would otherwise match <Key> and be inserted.
     foreach key {Alt-Key Meta-Key Control-Key Escape Return KP_Enter Tab <PrevLine> <NextLine>} {
-        bind TEntry <$key> {# nothing}
+        bind $class <$key> {# nothing}
     }
-}}
 
-bind TEntry <Key> {ttk::entry::Insert %W %A}
-bind TEntry <BackSpace> {ttk::entry::Backspace %W}
-bind TEntry <Control-h> {ttk::entry::Backspace %W}
-bind TEntry <Delete> {ttk::entry::Delete %W}
-bind TEntry <Control-d> {ttk::entry::Delete %W}
-bind TEntry <Control-k> {%W delete insert end}
-bind TEntry <<SelectAll>> {%W selection range 0 end}
-bind TEntry <<SelectNone>> {%W selection clear}
-bind TEntry <<TraverseIn>> {ttk::entry::LineSelect %W 0 end}
+    bind $class <Key> {ttk::entry::Insert %W %A}
+    bind $class <BackSpace> {ttk::entry::Backspace %W}
+    bind $class <Control-h> {ttk::entry::Backspace %W}
+    bind $class <Delete> {ttk::entry::Delete %W}
+    bind $class <Control-d> {ttk::entry::Delete %W}
+    bind $class <Control-k> {%W delete insert end}
+    bind $class <<SelectAll>> {%W selection range 0 end}
+    bind $class <<SelectNone>> {%W selection clear}
+    bind $class <<TraverseIn>> {ttk::entry::LineSelect %W 0 end}
 
-bind TEntry <Button-1> {ttk::entry::Press %W %x}
-bind TEntry <Shift-Button-1> {ttk::entry::Shift-Press %W %x}
-bind TEntry <Double-Button-1> {ttk::entry::Select %W %x word}
-bind TEntry <Triple-Button-1> {ttk::entry::Select %W %x line}
-bind TEntry <B1-Motion> {ttk::entry::Drag %W %x}
-bind TEntry <B1-Leave> {ttk::entry::DragOut %W %m}
-bind TEntry <B1-Enter> {ttk::entry::DragIn %W}
-bind TEntry <ButtonRelease-1> {ttk::entry::Release %W}
-bind TEntry <<ToggleSelection>> {if {[ttk::entry::IsEditable %W]} {%W icursor @%x; focus %W}}
+    bind $class <Button-1> {ttk::entry::Press %W %x}
+    bind $class <Shift-Button-1> {ttk::entry::Shift-Press %W %x}
+    bind $class <Double-Button-1> {ttk::entry::Select %W %x word}
+    bind $class <Triple-Button-1> {ttk::entry::Select %W %x line}
+    bind $class <B1-Motion> {ttk::entry::Drag %W %x}
+    bind $class <B1-Leave> {ttk::entry::DragOut %W %m}
+    bind $class <B1-Enter> {ttk::entry::DragIn %W}
+    bind $class <ButtonRelease-1> {ttk::entry::Release %W}
+    bind $class <<ToggleSelection>> {if {[ttk::entry::IsEditable %W]} {%W icursor @%x; focus %W}}
 
-bind TEntry <Button-2> {ttk::entry::ScanMark %W %x}
-bind TEntry <B2-Motion> {ttk::entry::ScanDrag %W %x}
-bind TEntry <ButtonRelease-2> {ttk::entry::ScanRelease %W %x}
-bind TEntry <<PasteSelection>> {ttk::entry::ScanRelease %W %x}
+    bind $class <Button-2> {ttk::entry::ScanMark %W %x}
+    bind $class <B2-Motion> {ttk::entry::ScanDrag %W %x}
+    bind $class <ButtonRelease-2> {ttk::entry::ScanRelease %W %x}
+    bind $class <<PasteSelection>> {ttk::entry::ScanRelease %W %x}
+}
+
+ttk::entry::BindEditing TEntry
 
 proc ::ttk::entry::IsEditable {w} {
     $w instate {!disabled !readonly}

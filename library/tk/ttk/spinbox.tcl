@@ -6,7 +6,7 @@ namespace eval ::ttk::spinbox {
     variable State
 }
 
-ttk::copyBindings TEntry TSpinbox
+ttk::entry::BindEditing TSpinbox
 ttk::bindMouseWheel TSpinbox {ttk::spinbox::MouseWheel %W}
 bind TSpinbox <<Increment>> {ttk::spinbox::Spin %W +1}
 bind TSpinbox <<Decrement>> {ttk::spinbox::Spin %W -1}

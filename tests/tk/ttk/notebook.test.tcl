@@ -72,3 +72,9 @@ test "enableTraversal lets keys turn the pages from inside them" {
 } {.n.b.e .n.c.e .n.b.e}
 fails "a toplevel is no page" {[ttk::notebook .n] add [toplevel .n.t]} {can't add .n.t as slave of .n}
 fails "a window that is no page is no tab" {notebook; .n select .} {. is not managed by .n}
+test "a page that goes may take the next one with it" {
+    notebook
+    bind .n.a <Unmap> {destroy .n.b}
+    .n forget 0
+    .n select
+} .n.c

@@ -6,6 +6,7 @@ proc spin {keys args} {
     lmap key $keys {press .s $key; .s get}
 }
 
+test "a program's bindings for entries are not a spinbox's" {bind TEntry <F2> bell; bind TSpinbox <F2>} {}
 test "an empty spinbox starts at -from, and stops at -to" {spin {Up Up Up Up Down} -from 1 -to 3} {1 2 3 3 2}
 test "-wrap goes round" {spin {Up Down Up} -from 1 -to 3 -wrap 1} {1 3 1}
 test "-increment decides the decimals" {spin {Up Up} -to 1 -increment 0.05} {0.00 0.05}

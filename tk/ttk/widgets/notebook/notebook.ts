@@ -99,10 +99,9 @@ export class Notebook extends ThemedWidget<NotebookOptions> implements PaneHolde
     else this.tabsChanged();
   }
 
-  /** Leaves the current tab, which is going or can no longer be selected, for a later one or else an earlier. */
-  selectNeighbour(): void {
-    const index = this.tabs.indexOf(this.current as Tab);
-    const [earlier, later] = [this.tabs.slice(0, index), this.tabs.slice(index + 1)];
+  /** Leaves the current tab, which has gone or can no longer be selected, for a later one or else an earlier. */
+  selectNeighbour(index = this.tabs.indexOf(this.current as Tab)): void {
+    const [earlier, later] = [this.tabs.slice(0, index), this.tabs.slice(index)];
     this.turnTo(later.find((tab) => tab.isNormal) ?? earlier.findLast((tab) => tab.isNormal));
   }
 
@@ -111,11 +110,11 @@ export class Notebook extends ThemedWidget<NotebookOptions> implements PaneHolde
     this.current = tab;
     this.tabsChanged();
     this.window.sendVirtual("NotebookTabChanged");
-    if (former) this.panes.hide(former);
+    if (former && this.tabs.includes(former)) this.panes.hide(former);
   }
 
-  paneLeaving(tab: Tab): void {
-    if (tab === this.current && !this.window.isDestroyed) this.selectNeighbour();
+  paneRemoved(tab: Tab, index: number): void {
+    if (tab === this.current && !this.window.isDestroyed) this.selectNeighbour(index);
     this.hold(tab, undefined);
     this.tabsChanged();
   }
