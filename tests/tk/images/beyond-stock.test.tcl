@@ -15,6 +15,10 @@ test "SVG is read, with transparency" {
     set image [image create photo -data $svg]
     list [image width $image] [$image get 1 1] [$image transparency get 6 1]
 } {8 {255 0 0} 1}
+test "SVG may hold any characters, as text or as bytes" {
+    set labelled [string map [list <rect "<rect id=\"\u00e9\u2022\""] $svg]
+    lmap data [list $labelled [encoding convertto utf-8 $labelled]] {[image create photo -data $data] get 1 1}
+} {{255 0 0} {255 0 0}}
 test "SVG is scaled" {
     lmap options {{-scale 2} {-scaletowidth 4} {-scaletoheight 12}} {
         set image [image create photo -data $svg -format [list svg {*}$options]]

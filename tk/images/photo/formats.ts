@@ -1,7 +1,9 @@
 import { decodeBase64 } from "../../../interp/binary/transfer-encodings.ts";
+import { encodeAll } from "../../../interp/encodings/encoding.ts";
+import { UTF_8 } from "../../../interp/encodings/utf8.ts";
 import { TclError } from "../../../interp/errors.ts";
 import { readFile, writeFile } from "../../../interp/files/access.ts";
-import { toBytes } from "../../../interp/values/bytes.ts";
+import { Bytes, toBytes } from "../../../interp/values/bytes.ts";
 import { toList } from "../../../interp/values/list.ts";
 import { str, type Value } from "../../../interp/values/value.ts";
 import type { App } from "../../app.ts";
@@ -19,6 +21,11 @@ function formatError(message: string, format: string): TclError {
 
 function optionsOf(format: string): readonly Value[] {
   return toList(format).slice(1);
+}
+
+/** Markup may be given as text, with any characters in it. */
+function bytesOf(value: Value): Uint8Array {
+  return !(value instanceof Bytes) && /^\s*</.test(str(value)) ? encodeAll(UTF_8, str(value)) : toBytes(value);
 }
 
 /** The file formats that an application's photos know: `app.state(PhotoFormats)`. `format` is the value of `-format`. */
@@ -40,13 +47,13 @@ export class PhotoFormats {
     throw new TclError(`couldn't recognize data in image file "${path}"`, "TK PHOTO IMAGE UNRECOGNIZED_DATA");
   }
 
-  /** Binary data or base64. Undefined if no format knows it. */
+  /** Binary data, base64 or markup. Undefined if no format knows it. */
   readData(value: Value, format: string): Picture | undefined {
     const candidates = this.named(format);
     if (candidates.length === 0) throw formatError(`image format "${format}" is not supported`, format);
     const read = (data: Uint8Array): Picture | undefined =>
       candidates.find((candidate) => candidate.matches(data))?.read(data, optionsOf(format), undefined);
-    return read(toBytes(value)) ?? (/^\s*[\w+/]{4}/.test(str(value)) ? read(decodeBase64(str(value))) : undefined);
+    return read(bytesOf(value)) ?? (/^\s*[\w+/]{4}/.test(str(value)) ? read(decodeBase64(str(value))) : undefined);
   }
 
   writeFile(path: string, picture: Picture, format: string): void {
