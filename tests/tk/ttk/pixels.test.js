@@ -64,6 +64,19 @@ describe("the themed widgets' pixels", () => {
       dWWWWWWWW`);
   });
 
+  it("default: an empty anchor in a style centres", () => {
+    show(
+      "default",
+      "ttk::style configure Toolbutton -anchor {} -padding 0; ttk::button .w -image dot -style Toolbutton",
+      "-width 8",
+    );
+    expectPicture(`
+      ........
+      ...rr...
+      ...rr...
+      ........`);
+  });
+
   it("default: a disabled image is greyed", () => {
     show("default", "ttk::label .w -image dot -state disabled", "-width 4 -height 4");
     expectPicture(`

@@ -161,7 +161,7 @@ test "a bad colour in a style is one background error" {
 } {{unknown color name "nocolor"}}
 test "any other bad value in a style is ignored" {
     inNewTheme {
-        ttk::style configure TLabel -padding {a b} -compound sideways -borderwidth 0
+        ttk::style configure TLabel -padding {a b} -compound sideways -borderwidth {}
         list [backgroundErrors {pack [ttk::label .l -image block]}] [size .l]
     }
 } {{} 10x6}

@@ -13,7 +13,7 @@ import type { Window } from "../../window.ts";
 import { anchored, carve, type Side, stick } from "../box.ts";
 import { element, type Look } from "../element.ts";
 import { DISABLED, parseImageSpec, pickByState } from "../state.ts";
-import { BACKGROUND, color, pixels } from "./options.ts";
+import { BACKGROUND, color, orElse, pixels } from "./options.ts";
 
 export const COMPOUND = oneOf("compound", ["none", "text", "image", "center", "top", "bottom", "left", "right"]);
 
@@ -23,7 +23,7 @@ const TEXT_OPTIONS = {
   foreground: color("black"),
   underline: option(INTEGER, "-1"),
   width: option(VALUE, "-1"),
-  anchor: option(ANCHOR, "w"),
+  anchor: option(orElse(ANCHOR, "center"), "w"),
   justify: option(JUSTIFY, "left"),
   wraplength: pixels(0),
   embossed: option(BOOLEAN, "0"),

@@ -1,10 +1,10 @@
 /** The default theme's backgrounds, borders and padding. */
 import { option } from "../../options/table.ts";
-import { INTEGER } from "../../options/types.ts";
+import { INTEGER, PIXELS } from "../../options/types.ts";
 import { addPadding, padding, reliefPadding } from "../box.ts";
 import { element } from "../element.ts";
 import { FOCUS } from "../state.ts";
-import { BACKGROUND, color, margins, pixels, relief } from "./options.ts";
+import { BACKGROUND, color, margins, orElse, pixels, relief } from "./options.ts";
 import { dottedOutline, fill, fillRelief } from "./shapes.ts";
 
 export const SURFACES = {
@@ -18,7 +18,7 @@ export const SURFACES = {
   })),
 
   border: element(
-    { background: BACKGROUND, borderwidth: pixels(2), relief: relief("flat") },
+    { background: BACKGROUND, borderwidth: option(orElse(PIXELS, 0), "2"), relief: relief("flat") },
     ({ background, borderwidth, relief }) => ({
       padding: padding(borderwidth),
       draw(painter, { x, y, width, height }) {
