@@ -101,9 +101,9 @@ function callListNow(interp: Interp, list: List): Value {
 /** Names a command that was called with ready words in the trace of an error that leaves it. */
 export function leaveWords(interp: Interp, thrown: unknown, words: List): TclError | Jump {
   const completion = asCompletion(thrown);
-  if (completion instanceof TclError && !completion.logged) {
-    completion.line = 1;
-    logCommand(interp, completion, str(words));
+  if (completion instanceof TclError) {
+    if (!completion.logged || completion.line === 0) completion.line = 1;
+    if (!completion.logged) logCommand(interp, completion, str(words));
   }
   return leaveUnit(completion);
 }

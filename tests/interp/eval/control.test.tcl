@@ -89,3 +89,7 @@ test "a return that will fail sets the error stack at once" {
 test "a script of plain words is named in the stack trace" {
     set script nosuch; append script " 1 b"; catch {eval $script}; lrange [split $::errorInfo \n] 2 3
 } {{"nosuch 1 b"} {    ("eval" body line 1)}}
+
+test "an error with a trace of its own is on the first line of a list" {
+    catch [list error no {own trace}] message options; dict get $options -errorline
+} 1
