@@ -1,8 +1,8 @@
 import type { Clock } from "../../interp/host.ts";
 
 function elapsed(): number {
-  const [seconds, nanoseconds] = process.hrtime();
-  return seconds * 1e3 + nanoseconds / 1e6;
+  const time = process.hrtime();
+  return time[0] * 1e3 + time[1] / 1e6;
 }
 
 /** The system's clock, which a test can freeze. Time that it skips or sets stays in effect when it runs again. */

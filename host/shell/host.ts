@@ -31,6 +31,7 @@ export class ShellHost extends NodeHost {
   private readonly heap = new HeapWatch(() => this.require("node:v8"), this.startTime);
   private signals: Link<SignalService> | undefined;
   private survivesInterrupts = false;
+  private isOld = false;
 
   constructor(root: string, name: string, occupant: Occupant) {
     super(root, name);
@@ -54,8 +55,8 @@ export class ShellHost extends NodeHost {
 
   override takeInterrupt(): boolean {
     this.occupant.noteBusy();
-    const isOld = !this.signals && this.clock.monotonic() - this.startTime > LONG_RUN_MILLISECONDS;
-    if (isOld && this.occupant.hasUnsentOutput()) this.watchSignals();
+    this.isOld ||= this.clock.monotonic() - this.startTime > LONG_RUN_MILLISECONDS;
+    if (this.isOld && !this.signals && this.occupant.hasUnsentOutput()) this.watchSignals();
     return this.handleSignal();
   }
 

@@ -60,11 +60,15 @@ export const TKWAIT = command<App>("tkwait", "variable|visibility|window name", 
   }
 });
 
+const TURNS_PER_CHECK = 16;
+
 /** Tk's `update` also waits for the events that the display owes for what has been done. */
 export function updateCommand(app: App): Definition {
   return command("update", "?idletasks?", (interp, [kind]) => {
     const { loop } = interp;
-    const check = () => interp.checkpoint();
+    let turns = 0;
+    // Events need not run any command here, and so use no fuel. What cannot wait takes all the fuel away.
+    const check = () => (++turns % TURNS_PER_CHECK === 0 || interp.fuel <= 0) && interp.checkpoint();
     if (kind !== undefined) return choose(kind, ["idletasks"]) && loop.updateIdleTasks(check);
     do {
       loop.update(check);

@@ -15,8 +15,10 @@ const COUNT = new RegExp(String.raw`([-+])(${INTEGER})\s*`, "y");
 const WORD = /[^\s+-]*/y;
 const LETTERS = /[A-Za-z\d]*/y;
 const SPACE = /\s*/y;
+const NINE = 57;
 
 function integerOf(spelling: string): number {
+  if (spelling.length < 10 && /^[1-9]\d*$/.test(spelling)) return Number(spelling);
   const digits = spelling.replace(/^\s*[-+]?/, "");
   const magnitude = /^0\d/.test(digits) ? Number.parseInt(digits, 8) : Number(digits);
   return Math.min(magnitude, 2 ** 31) * (spelling.includes("-") ? -1 : 1);
@@ -42,7 +44,7 @@ class IndexParser {
   parse(): Position | undefined {
     let position = this.tagEnd() ?? this.base();
     while (position) {
-      this.take(SPACE);
+      if (this.cursor < this.source.length) this.take(SPACE);
       if (this.cursor === this.source.length) break;
       const count = this.take(COUNT);
       position = count ? this.move(position, integerOf(count[2]), count[1] === "-") : this.snap(position);
@@ -65,7 +67,8 @@ class IndexParser {
   private tagEnd(): Position | undefined {
     const { text, source } = this;
     const dot = source.lastIndexOf(".");
-    const which = dot < 0 ? undefined : ["first", "last"].find((word) => source.startsWith(word, dot + 1));
+    if (dot < 0 || source.charCodeAt(dot + 1) <= NINE) return undefined;
+    const which = ["first", "last"].find((word) => source.startsWith(word, dot + 1));
     const tag = which && text.findTag(source.slice(0, dot));
     if (!which || !tag) return undefined;
     const range = rangesOf(tag, text.whole, which === "first" ? 1 : -1).next().value;

@@ -16,10 +16,9 @@ import type { TextWidget } from "../widget.ts";
 function retag(text: TextWidget, span: Span, names: readonly Value[]): void {
   const { document } = text;
   const wanted = names.map((name) => text.tag(str(name)));
-  for (const tag of document.ranges.tagsAt(span.from).tags) {
-    if (!wanted.includes(tag)) document.setTag(tag, span, false);
-  }
-  for (const tag of wanted) document.setTag(tag, span, true);
+  const { tags } = document.ranges.tagsAt(span.from);
+  for (const tag of tags) if (!wanted.includes(tag)) document.setTag(tag, span, false);
+  for (const tag of wanted) if (!tags.includes(tag)) document.setTag(tag, span, true);
 }
 
 /** `words` alternates characters with lists of tags. */

@@ -14,6 +14,7 @@ export type Direction = 1 | -1;
 
 function holdsAny(node: Node, tags: ReadonlySet<Tag>): boolean {
   const { toggleCounts } = node;
+  if (toggleCounts.size === 0) return false;
   if (tags.size <= toggleCounts.size) {
     for (const tag of tags) if (toggleCounts.has(tag)) return true;
   } else {
@@ -32,12 +33,15 @@ function scanAnchors(line: Line, start: number, step: Direction, tags: ReadonlyS
 
 /** Searches a node's lines or children from the one at `start`. */
 function scanNode(node: Node, start: number, step: Direction, tags: ReadonlySet<Tag>): Toggle | undefined {
-  if (start < 0 || start >= node.width || !holdsAny(node, tags)) return undefined;
-  for (let index = start; index >= 0 && index < node.width; index += step) {
-    const found = node.isLeaf
-      ? scanAnchors(node.lines[index], step > 0 ? 0 : node.lines[index].anchors.length - 1, step, tags)
-      : scanNode(node.children[index], step > 0 ? 0 : node.children[index].width - 1, step, tags);
-    if (found) return found;
+  const { lines, children, width } = node;
+  if (start < 0 || start >= width || !holdsAny(node, tags)) return undefined;
+  for (let index = start; index >= 0 && index < width; index += step) {
+    if (children.length === 0) {
+      const found = scanAnchors(lines[index], step > 0 ? 0 : lines[index].anchors.length - 1, step, tags);
+      if (found) return found;
+    } else if (holdsAny(children[index], tags)) {
+      return scanNode(children[index], step > 0 ? 0 : children[index].width - 1, step, tags);
+    }
   }
   return undefined;
 }
@@ -128,6 +132,7 @@ export class TagRanges {
         for (const tag of sibling.flipped) tags = tags.toggled(tag);
       }
     }
+    if (line.leaf.toggleCounts.size === 0) return tags;
     for (const sibling of line.leaf.lines) {
       if (sibling === line) break;
       tags = applyToggles(tags, sibling.anchors, sibling.anchors.length);

@@ -101,9 +101,20 @@ export function lineNumber(line: Line): number {
   return sum;
 }
 
+/** Only the sign of the result has a meaning. */
 export function compareLines(a: Line, b: Line): number {
   if (a === b) return 0;
-  return a.leaf === b.leaf ? a.leaf.lines.indexOf(a) - a.leaf.lines.indexOf(b) : lineNumber(a) - lineNumber(b);
+  if (a.next === b || b.next === undefined) return -1;
+  if (b.next === a || a.next === undefined) return 1;
+  let one = a.leaf;
+  let other = b.leaf;
+  if (one === other) return one.lines.indexOf(a) - one.lines.indexOf(b);
+  while (one.parent !== other.parent) {
+    one = one.parent as Node;
+    other = other.parent as Node;
+  }
+  const { children } = one.parent as Node;
+  return children.indexOf(one) - children.indexOf(other);
 }
 
 export function compare(a: Position, b: Position): number {

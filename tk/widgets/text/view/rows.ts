@@ -2,7 +2,7 @@
  * Finding rows anywhere in the text. Where a row starts depends on all before it in its paragraph: the line, or the
  * lines that hidden newlines join. So rows are found by laying out their paragraph from its start.
  */
-import type { Line, Position } from "../model/line.ts";
+import { isSame, type Line, type Position } from "../model/line.ts";
 import { compare } from "../model/tree.ts";
 import type { TextWidget } from "../widget.ts";
 import { paragraphStart } from "./elision.ts";
@@ -28,7 +28,8 @@ export function rowAt(text: TextWidget, position: Position): Row {
 /** The rows from the one that starts at a position to the end of the text. */
 export function* rowsFrom(text: TextWidget, start: Position): Generator<Row> {
   for (let next = start; next.line !== text.endLine; ) {
-    const row = layOutRow(text, next);
+    const known = text.viewport.knownAt(next)?.row;
+    const row = known && isSame(known.start, next) ? known : layOutRow(text, next);
     yield row;
     next = row.end;
   }

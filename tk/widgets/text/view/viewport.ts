@@ -180,8 +180,9 @@ export class Viewport {
     if (text.firstLine === text.endLine) return rows;
     const first = this.origin.row;
     if (this.cut >= first.height) this.cut = 0;
+    const { endLine } = text;
     let kept = 0;
-    for (let next = first.start, y = -this.cut; y < area.height && next.line !== text.endLine; ) {
+    for (let next = first.start, y = -this.cut; y < area.height && next.line !== endLine; ) {
       let index = kept;
       while (index < placed.length && !isSame(placed[index].row.start, next)) index++;
       const row = placed[index]?.row ?? (rows.length === 0 && next === first.start ? first : layOutRow(text, next));
