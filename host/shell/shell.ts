@@ -16,6 +16,7 @@ import { tixPackage } from "../../tix/package.ts";
 import { PACKAGE } from "../testing/protocol.ts";
 import type { CommandLine, ShellName } from "./arguments.ts";
 import { type Occupant, ShellHost } from "./host.ts";
+import { Tuning } from "./tuning.ts";
 import { type PartLoader, Windows } from "./windows.ts";
 
 /** Something with a life of its own in the shell: Tk's windows, or the prompt. */
@@ -28,6 +29,7 @@ export class Shell implements Occupant {
   readonly name: ShellName;
   readonly commandLine: CommandLine;
   readonly host: ShellHost;
+  readonly tuning: Tuning;
   readonly interp: Interp;
   readonly features: Feature[] = [];
   /** Absolute, as the script may change directory. */
@@ -39,10 +41,11 @@ export class Shell implements Occupant {
     this.name = name;
     this.commandLine = commandLine;
     this.host = new ShellHost(root, name, this);
+    this.tuning = new Tuning(this.host);
     const windows = new Windows(this, load);
     this.host.packages.push(
       windows,
-      tixPackage(() => load("tix")),
+      tixPackage(() => this.tuning.pauseFor(() => load("tix"))),
       { ...PACKAGE, install: (interp) => load("tk").installTesting(interp) },
     );
     this.features.push(windows);

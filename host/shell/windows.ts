@@ -10,7 +10,6 @@ import type { Display } from "../../tk/display.ts";
 import type { PageLink } from "../display/web/protocol.ts";
 import type { Feature, Shell } from "./shell.ts";
 import type * as Tk from "./tk.ts";
-import { tuneForWindows } from "./tuning.ts";
 
 /** Reads one of the bundles that not every script needs. */
 export interface PartLoader {
@@ -70,7 +69,7 @@ export class Windows implements HostPackage, Feature {
       scale: commandLine.scale,
       canvas: commandLine.canvas,
     });
-    interp.loop.whenIdle(() => tuneForWindows(host));
+    interp.loop.whenIdle(() => this.shell.tuning.start());
     if (screenshotPath !== undefined) {
       interp.loop.whenAtRest(() => exit(interp, 0));
       interp.loop.after(SCREENSHOT_DEADLINE_MILLISECONDS, () => exit(interp, 0));
