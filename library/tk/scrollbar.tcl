@@ -25,12 +25,12 @@ apply {{} {
     }
 }}
 
-bind Scrollbar <MouseWheel> {tk::ScrollByUnits %W hv [tk::WheelUnits %D]}
-bind Scrollbar <Shift-MouseWheel> {tk::ScrollByUnits %W hv [tk::WheelUnits %D]}
-bind Scrollbar <Button-4> {tk::ScrollByUnits %W hv -5}
-bind Scrollbar <Button-5> {tk::ScrollByUnits %W hv 5}
-bind Scrollbar <Shift-Button-4> {tk::ScrollByUnits %W hv -5}
-bind Scrollbar <Shift-Button-5> {tk::ScrollByUnits %W hv 5}
+bind Scrollbar <MouseWheel> {tk::ScrollByUnits %W v [tk::WheelUnits %D]}
+bind Scrollbar <Shift-MouseWheel> {tk::ScrollByUnits %W h [tk::WheelUnits %D]}
+bind Scrollbar <Button-4> {tk::ScrollByUnits %W v -5}
+bind Scrollbar <Button-5> {tk::ScrollByUnits %W v 5}
+bind Scrollbar <Shift-Button-4> {tk::ScrollByUnits %W h -5}
+bind Scrollbar <Shift-Button-5> {tk::ScrollByUnits %W h 5}
 
 bind Scrollbar <<PrevLine>> {tk::ScrollByUnits %W v -1}
 bind Scrollbar <<NextLine>> {tk::ScrollByUnits %W v 1}

@@ -17,8 +17,10 @@ export type Side = (typeof SIDES)[number];
 /** Some of the letters "nswe", in that order. */
 export type Sticky = string;
 
+/** As in stock, each side has 16 bits. That keeps boxes to sizes that can be drawn. */
 export function padding(left: number, top = left, right = left, bottom = top): Padding {
-  return { left, top, right, bottom };
+  const short = (pixels: number): number => (pixels << 16) >> 16;
+  return { left: short(left), top: short(top), right: short(right), bottom: short(bottom) };
 }
 
 export const NO_PADDING = padding(0);

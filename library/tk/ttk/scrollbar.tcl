@@ -7,10 +7,8 @@ apply {{} {
         bind TScrollbar <B$button-Motion> {ttk::scrollbar::Drag %W %x %y}
         bind TScrollbar <ButtonRelease-$button> {ttk::scrollbar::Release %W %x %y}
     }
-    foreach modifier {{} Shift-} {
-        bind TScrollbar <${modifier}MouseWheel> {ttk::scrollbar::Scroll %W [tk::WheelUnits %D] units}
-        bind TScrollbar <${modifier}Button-4> {ttk::scrollbar::Scroll %W -5 units}
-        bind TScrollbar <${modifier}Button-5> {ttk::scrollbar::Scroll %W 5 units}
+    foreach event {MouseWheel Button-4 Button-5 Shift-MouseWheel Shift-Button-4 Shift-Button-5} {
+        bind TScrollbar <$event> [bind Scrollbar <$event>]
     }
 }}
 

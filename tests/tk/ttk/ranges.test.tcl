@@ -63,7 +63,11 @@ test "arrows scroll by units and the trough by pages" {
 } {scroll -1 units scroll 1 units scroll -1 pages scroll 1 pages}
 test "the thumb is dragged" {tallScrollbar; drag .s 7 40 7 65; set calls} {moveto 0.5}
 test "the middle button jumps" {tallScrollbar; drag .s 7 61 7 86 2; set calls} {moveto 0.5 moveto 0.75}
-test "the wheel scrolls" {tallScrollbar; press .s Button-5 Button-4; set calls} {scroll 5 units scroll -5 units}
+test "the wheel scrolls, and with Shift is for horizontal scrollbars" {
+    tallScrollbar
+    press .s Button-5 Shift-Button-5 Button-4
+    set calls
+} {scroll 5 units scroll -5 units}
 test "a held arrow repeats until it is released" {
     tallScrollbar
     array set ttk::Repeat {delay 1 interval 1}

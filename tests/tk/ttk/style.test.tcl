@@ -159,6 +159,15 @@ test "a bad colour in a style is one background error" {
         }
     }
 } {{unknown color name "nocolor"}}
+test "a huge negative border is drawn in finite time" {
+    inNewTheme {
+        ttk::style configure . -borderwidth -2000000000
+        place [ttk::button .b -text x] -width 40 -height 20
+        .b state focus
+        update
+        winfo ismapped .b
+    }
+} 1
 test "any other bad value in a style is ignored" {
     inNewTheme {
         ttk::style configure TLabel -padding {a b} -compound sideways -borderwidth {}
