@@ -116,5 +116,11 @@ test "two clicks select a word, and three the line" {
     filled "one two three"
     lmap count {2 3} {multiClick .e $count 40 5; selected}
 } {two {one two three}}
+test "an empty range takes the selection from another entry" {
+    filled abc
+    .e selection range 0 2
+    [entry .other] selection range 0 0
+    .e selection present
+} 0
 test "two clicks on the right half of a letter select its word" {filled "a b c"; multiClick .e 2 23 5; selected} b
 test "typing keeps the cursor in view" {filled [string repeat x 40] -width 10; press .e a; .e index @0} 31

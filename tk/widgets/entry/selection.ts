@@ -16,9 +16,14 @@ export function provideSelection({ window, editor, options }: Selecting): void {
 }
 
 /** Shows the selection, and claims the primary selection for it. */
-export function claimSelection({ window, editor, options }: Selecting): void {
-  window.damage();
-  if (!editor.selection || !options.exportselection || window.app.isSafe) return;
+export function claimSelection(self: Selecting): void {
+  self.window.damage();
+  if (self.editor.selection) ownSelection(self);
+}
+
+/** Takes the primary selection from whoever has it, even with nothing to put in its place. */
+export function ownSelection({ window, editor, options }: Selecting): void {
+  if (!options.exportselection || window.app.isSafe) return;
   window.app.desktop.selections.own(window, () => {
     if (!options.exportselection) return;
     editor.selection = undefined;

@@ -13,6 +13,7 @@ import { clamp } from "../decoration.ts";
 import { describeLine } from "./describe.ts";
 import { Entry } from "./entry.ts";
 import { ENTRY_OPTIONS } from "./options.ts";
+import { ownSelection } from "./selection.ts";
 
 /** An entry or a spinbox, whatever its table of options. */
 type Field = Omit<Entry, "table" | "setOption">;
@@ -98,7 +99,10 @@ const SELECTION_SUBCOMMANDS = [
     self.editor.anchor = toIndex(self, index);
   }),
   command<Field>("present", "", ({ editor }) => editor.selection !== undefined),
-  selecting("range", "start end", ({ editor }, [first, last]) => editor.select(first, last)),
+  selecting("range", "start end", (self, [first, last]) => {
+    self.editor.select(first, last);
+    if (first >= last) ownSelection(self);
+  }),
   selecting("to", "index", ({ editor }, [index]) => editor.selectFromAnchor(index)),
 ];
 
