@@ -53,6 +53,8 @@ export interface Part extends Description {
   readonly key: string | number;
   /** In the widget's coordinates. A click in the middle of it operates the part. */
   readonly area: Rectangle;
+  /** Where to click instead: the indicator of a branch that is already active, which opens or closes it. */
+  readonly handle?: Rectangle;
   /** Whether it is the one that keys act on. */
   readonly isActive?: boolean;
 }

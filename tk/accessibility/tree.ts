@@ -2,7 +2,7 @@
  * The accessibility tree of a toplevel: what its visible widgets say of themselves. Widgets with nothing to say, such
  * as frames, are left out, and what is in them takes their place. Building it runs no script and changes nothing.
  */
-import type { Point, Rectangle } from "../paint/geometry.ts";
+import { covers, type Point, type Rectangle } from "../paint/geometry.ts";
 import { isInside } from "../redraw.ts";
 import type { Window } from "../window.ts";
 import type { Toplevel } from "../wm/toplevel.ts";
@@ -15,6 +15,7 @@ export interface AccessibleNode {
   facts: Facts;
   /** On the screen. */
   readonly area: Rectangle;
+  readonly handle?: Rectangle;
   readonly children: readonly AccessibleNode[];
   readonly isActive?: boolean;
   readonly select?: Description["select"];
@@ -41,29 +42,31 @@ export function isNamedByLabel(role: Facts["role"]): boolean {
 }
 
 function partNode(window: Window, origin: Point, parentId: string, part: Part): AccessibleNode {
-  const { key, area, isActive, parts = [], select, ...facts } = part;
+  const { key, area, handle, isActive, parts = [], select, ...facts } = part;
   const id = `${parentId}/${key}`;
   const children = parts.map((inner) => partNode(window, origin, id, inner));
-  return {
-    id,
-    window,
-    facts,
-    isActive,
-    select,
-    children,
-    area: { ...area, x: origin.x + area.x, y: origin.y + area.y },
-  };
+  const onScreen = (box: Rectangle): Rectangle => ({ ...box, x: origin.x + box.x, y: origin.y + box.y });
+  return { id, window, facts, isActive, select, children, area: onScreen(area), handle: handle && onScreen(handle) };
+}
+
+/** Many programs turn pages by raising one of several frames that lie on top of each other. */
+function uncoveredChildren(window: Window): Window[] {
+  const children = window.children.filter(isInside);
+  const frames = children.filter((child) => child.children.length > 0);
+  const covered = new Set(frames.filter((frame, at) => frames.findLastIndex((above) => covers(above, frame)) > at));
+  return children.filter((child) => !covered.has(child));
 }
 
 function nodesOf(window: Window): AccessibleNode[] {
   if (window.isDestroyed || !window.isMapped) return [];
-  const inner = window.embedded ? nodesOf(window.embedded) : window.children.filter(isInside).flatMap(nodesOf);
+  const inner = window.embedded ? nodesOf(window.embedded) : uncoveredChildren(window).flatMap(nodesOf);
   const description = window.widget?.type?.describe?.(window.widget);
   if (description === undefined) return inner;
   const { parts = [], select, ...facts } = description;
   const id = String(window.id);
   const area = { x: window.rootX, y: window.rootY, width: window.width, height: window.height };
-  const name = window.app.optionDatabase.get(window, "accessibleName", "AccessibleName") ?? facts.name;
+  const caption = facts.name === "" && facts.role !== "group" ? window.name : facts.name;
+  const name = window.app.optionDatabase.get(window, "accessibleName", "AccessibleName") ?? caption;
   const children = parts.map((part) => partNode(window, area, id, part));
   const node = { id, window, facts: { ...facts, name }, area, select, children };
   // Only a group may hold any control. A notebook's pages follow its tabs, and a text's windows follow the text.
@@ -83,6 +86,16 @@ function distance(label: Rectangle, control: Rectangle): number {
   return isInColumn && up >= 0 && up <= LABEL_GAP ? LABEL_REACH + up : Infinity;
 }
 
+/** The controls that have a labelled frame to themselves, with its caption. */
+function captionsAround(nodes: readonly AccessibleNode[]): Map<AccessibleNode, string | undefined> {
+  const captions = new Map<AccessibleNode, string | undefined>();
+  for (const { facts, children } of nodes) {
+    const controls = children.filter((child) => isNamedByLabel(child.facts.role));
+    if (controls.length === 1) captions.set(controls[0], facts.name);
+  }
+  return captions;
+}
+
 /** Tk has no tie between a label and what it labels, so this goes by where they are, as a sighted user does. */
 function nameByLabels(nodes: readonly AccessibleNode[]): void {
   const labels = nodes.filter(({ facts, id }) => facts.role === "label" && facts.name && !id.includes("/"));
@@ -91,8 +104,9 @@ function nameByLabels(nodes: readonly AccessibleNode[]): void {
   const inRows = new Set(
     labels.filter((label) => unnamed.some(({ area }) => distance(label.area, area) < LABEL_REACH)),
   );
+  const captions = captionsAround(nodes);
   for (const node of unnamed) {
-    let [name, least] = [node.window.name, Infinity];
+    let [name, least] = [captions.get(node) || node.window.name, Infinity];
     for (const label of labels) {
       const gap = distance(label.area, node.area);
       if (gap < least && (gap < LABEL_REACH || !inRows.has(label))) [name, least] = [label.facts.name as string, gap];

@@ -1,9 +1,19 @@
 /** Keeps the page's accessibility tree in step with the widgets, and does what a screen reader asks of them. */
 import { type AccessibleNode, describeToplevel, flatten } from "../../../tk/accessibility/tree.ts";
 import type { Desktop } from "../../../tk/desktop.ts";
-import type { Point } from "../../../tk/paint/geometry.ts";
+import { intersection, isEmpty, type Point, type Rectangle } from "../../../tk/paint/geometry.ts";
+import type { Window } from "../../../tk/window.ts";
 import type { VirtualInput } from "../headless/input.ts";
 import type { NodeState, PageMessage, TreeChanges } from "./protocol.ts";
+
+const PRESSED_BY_SPACE = ["button", "checkbox", "radio"];
+
+/** What the window and those around it leave in view of an area on the screen. */
+function inView(area: Rectangle, window: Window): Rectangle {
+  const { rootX: x, rootY: y, width, height, parent } = window;
+  const clipped = intersection(area, { x, y, width, height });
+  return window.wm || !parent || parent.wm?.menubar === window ? clipped : inView(clipped, parent);
+}
 
 export class Mirror {
   /** What the page has, as JSON. */
@@ -36,6 +46,8 @@ export class Mirror {
 
   /** A grab stops a screen reader as it stops the mouse. */
   act(message: PageMessage<"activate" | "focus" | "select">): void {
+    // The page may have an old tree, and a click must land where the widget is now.
+    if (message.type === "activate") this.describe();
     const node = this.nodes.get(message.node);
     if (!node || node.window.isDestroyed || !node.window.isViewable || node.facts.isDisabled) return;
     const { window } = node;
@@ -48,12 +60,22 @@ export class Mirror {
   }
 
   /** Through the real input path, so that a program's own bindings see it. */
-  private click({ window, area }: AccessibleNode): void {
+  private click(node: AccessibleNode): void {
     const { input } = this;
+    const { window } = node;
+    const area = inView(node.handle ?? node.area, window);
     window.toplevel.wm?.outermost.surface.restack("above");
     input.setModifiers(0);
+    if (isEmpty(area)) return this.pressUnseen(node);
     input.moveTo({ x: area.x + (area.width >> 1), y: area.y + (area.height >> 1) });
     for (const isDown of [true, false]) input.setButton(1, isDown);
+  }
+
+  /** A widget that is scrolled out of view cannot be clicked, but gets keys. */
+  private pressUnseen({ window, facts }: AccessibleNode): void {
+    if (this.desktop.grab.excludes(window)) return;
+    this.desktop.focus.set(window, true);
+    if (PRESSED_BY_SPACE.includes(facts.role)) this.input.type(" ");
   }
 
   private describe(): Map<string, NodeState> {

@@ -27,6 +27,7 @@ export class Publisher {
   private known = new Set<number>();
   private isTreeStale = false;
   private treeDue = 0;
+  private treeCost = 0;
   private isWaitingForTree = false;
 
   constructor(
@@ -95,7 +96,10 @@ export class Publisher {
     if (start < this.treeDue) return void this.wakeIn(this.treeDue - start);
     const changes = this.mirror?.takeChanges();
     this.isTreeStale = false;
-    this.treeDue = start + TREE_SHARE * (this.clock.monotonic() - start);
+    const cost = this.clock.monotonic() - start;
+    // One slow turn, on cold code or a busy machine, says nothing of the next.
+    this.treeDue = start + TREE_SHARE * Math.min(cost, this.treeCost);
+    this.treeCost = cost;
     return changes;
   }
 

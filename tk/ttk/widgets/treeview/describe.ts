@@ -11,12 +11,13 @@ function textOf({ options }: Item, { index }: Column): string {
   return str(index < 0 ? options.text : (toList(options.values)[index] ?? ""));
 }
 
-function describeCells(self: Treeview, row: Rectangle, item?: Item): Part[] {
+function describeCells(self: Treeview, row: Rectangle, item?: Item, handle?: Rectangle): Part[] {
   return self.columnsInView.map(({ offset, column }) => ({
     key: column.index,
     role: item ? "gridcell" : "columnheader",
     name: item ? textOf(item, column) : column.heading.text,
     area: intersection(self.cellBox(row, column, offset), row),
+    handle: column === self.columns.tree ? handle : undefined,
   }));
 }
 
@@ -27,16 +28,18 @@ export function describeTreeview(self: Treeview): Description {
   const isGrid = columns.shown.length > (isNested ? 1 : 0);
   const describeRow = ({ item, depth }: Row, slot: number): Part => {
     const area = intersection(self.slotBox(slot), self.rowArea);
+    const handle = item === items.focus && item.hasChildren ? self.parts.indicatorOf(item) : undefined;
     return {
       key: `item ${item.id}`,
       role: isGrid ? "row" : "treeitem",
-      name: columns.shown.map((column) => textOf(item, column)).join(" "),
+      name: columns.shown.map((column) => textOf(item, column)).join(" ").trim(),
       isSelected: items.selected.has(item),
       isActive: item === items.focus,
       isExpanded: isNested && item.hasChildren ? item.isOpen : undefined,
       ...(isNested && { level: depth, position: item.index + 1, count: item.parent?.childCount }),
-      parts: isGrid ? describeCells(self, area, item) : undefined,
+      parts: isGrid ? describeCells(self, area, item, handle) : undefined,
       area,
+      handle,
     };
   };
   const parts = self.screen.rows.map(describeRow).filter(({ area }) => !isEmpty(area));

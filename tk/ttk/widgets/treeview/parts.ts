@@ -89,10 +89,21 @@ export class Parts {
 
   /** The element at a point, of an item's cell that has that box. */
   identify(item: Item, column: Column, box: Rectangle, x: number, y: number): LayoutNode | undefined {
+    return this.placed(item, column, box).identify(x, y);
+  }
+
+  /** Undefined if it is out of view, or the style has none. */
+  indicatorOf(item: Item): Rectangle | undefined {
+    const { tree } = this.treeview.columns;
+    const box = this.treeview.boxOf(item, tree);
+    return box && this.placed(item, tree, box).find("indicator")?.box;
+  }
+
+  private placed(item: Item, column: Column, box: Rectangle): Layout {
     const state = this.stateOf(item) | item.shape;
     const layout = this.contentOf(item, column, this.looksOf(item, state));
     layout.place(state, box);
-    return layout.identify(x, y);
+    return layout;
   }
 
   private headingOf({ heading }: Column): Layout {
