@@ -52,7 +52,7 @@ export class Mirror {
     if (!node || node.window.isDestroyed || !node.window.isViewable || node.facts.isDisabled) return;
     const { window } = node;
     window.app.guard(() => {
-      if (message.type === "activate") this.click(node);
+      if (message.type === "activate") this.activate(node);
       else if (this.desktop.grab.excludes(window)) return;
       else if (message.type === "focus") this.desktop.focus.set(window, true);
       else node.select?.(Math.max(0, message.start), Math.max(0, message.start, message.end));
@@ -60,15 +60,17 @@ export class Mirror {
   }
 
   /** Through the real input path, so that a program's own bindings see it. */
-  private click(node: AccessibleNode): void {
-    const { input } = this;
-    const { window } = node;
-    const area = inView(node.handle ?? node.area, window);
-    window.toplevel.wm?.outermost.surface.restack("above");
-    input.setModifiers(0);
-    if (isEmpty(area)) return this.pressUnseen(node);
-    input.moveTo({ x: area.x + (area.width >> 1), y: area.y + (area.height >> 1) });
-    for (const isDown of [true, false]) input.setButton(1, isDown);
+  private activate(node: AccessibleNode): void {
+    const area = inView(node.handle ?? node.area, node.window);
+    node.window.toplevel.wm?.outermost.surface.restack("above");
+    this.input.setModifiers(0);
+    if (isEmpty(area)) this.pressUnseen(node);
+    else this.click(area);
+  }
+
+  private click({ x, y, width, height }: Rectangle): void {
+    this.input.moveTo({ x: x + (width >> 1), y: y + (height >> 1) });
+    for (const isDown of [true, false]) this.input.setButton(1, isDown);
   }
 
   /** A widget that is scrolled out of view cannot be clicked, but gets keys. */

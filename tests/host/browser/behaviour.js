@@ -68,7 +68,7 @@ export function behavesInThePage(open) {
     await yes.waitFor();
     await page.getByRole("checkbox").dispatchEvent("click");
     await yes.click();
-    await prints("answer: Yes");
+    await prints("answer: yes");
     await yes.waitFor({ state: "detached" });
     expect(await page.getByRole("checkbox").isChecked(), "a click under the grab").to.equal(false);
 
@@ -111,6 +111,35 @@ export function behavesInThePage(open) {
       element.dispatchEvent(new Event("input"));
     });
     await eventually(() => notes.inputValue(), "o+wo");
+  });
+
+  it("opens ttk's and Tix's tabs, branches and lists, for a screen reader, the keys and the mouse", async () => {
+    const { page, prints } = await open();
+    const find = (role, name, state) => page.getByRole(role, { name, ...state });
+    const activate = (...what) => find(...what).dispatchEvent("click");
+    await page.keyboard.press("F3");
+
+    await activate("combobox", "Colour");
+    await activate("option", "Green");
+    await prints("colour: Green");
+    await activate("treeitem", "Fruit", { expanded: false, selected: false });
+    await activate("treeitem", "Fruit", { expanded: false, selected: true });
+    await find("treeitem", "Pear", { level: 2 }).waitFor();
+    await page.keyboard.press("ArrowDown");
+    await prints("goods: pear");
+
+    await activate("tab", "Tix", { selected: false });
+    const europe = await find("treeitem", "Europe", { expanded: false }).boundingBox();
+    await page.mouse.click(europe.x + 10, europe.y + europe.height / 2);
+    await find("treeitem", "Oslo", { level: 2 }).click();
+    await prints("europe.oslo");
+    await page.keyboard.press("ArrowUp");
+    await activate("treeitem", "Europe", { expanded: true, selected: true });
+    await find("treeitem", "Oslo").waitFor({ state: "detached" });
+
+    await activate("tab", "Boxes", { selected: false });
+    await activate("option", "Large", { selected: false });
+    await find("option", "Large", { selected: true }).waitFor();
   });
 
   it("moves, resizes, maximises, iconifies and closes a window", async () => {

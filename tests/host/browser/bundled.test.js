@@ -1,4 +1,4 @@
-import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { describeInChromium, serveFolder } from "../../support/chromium.js";
@@ -87,6 +87,23 @@ describeInChromium("a bundled program", (newPage) => {
     const { heard } = await mountScript(await ownPage(), "", { script: "platform.tcl" });
     await eventually(async () => (await heard()).includes("done") || heard(), true);
     expect(await heard()).to.equal("done\n");
+  });
+
+  it("reaches the user's files from the open and save dialogs", async () => {
+    const page = await ownPage();
+    const script = `
+      set text [read [open [tk_getOpenFile]]]
+      set file [open [tk_getSaveFile -initialfile loud.txt] w]
+      puts -nonewline $file [string toupper $text]
+      close $file`;
+    await mountScript(page, script);
+    const choosing = page.waitForEvent("filechooser");
+    await page.getByRole("button", { name: "Upload" }).click();
+    await (await choosing).setFiles({ name: "a [b].txt", mimeType: "text/plain", buffer: Buffer.from("né") });
+    const downloading = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Save" }).click();
+    const download = await downloading;
+    expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).to.eql(["loud.txt", "NÉ"]);
   });
 
   it("runs the interpreter alone on the main thread, under a policy that forbids eval", async () => {

@@ -40,7 +40,7 @@ describeInChromium("a served program", (newPage) => {
     await second.goto(url);
     await page.getByRole("alert").getByText("another page").waitFor();
     await second.getByRole("button", { name: "No" }).click();
-    await session.expectOutput("answer: No");
+    await session.expectOutput("answer: no");
     session.child.kill();
     await second.getByRole("alert").getByText("has ended").waitFor();
   });

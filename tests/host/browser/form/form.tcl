@@ -18,17 +18,7 @@ bind .name <Return> {puts "name: $name"}
 
 grid [checkbutton .gift -text "Gift wrap"] [button .order -text "<i>Order</i>" -command order] -sticky w
 proc order {} {
-    toplevel .confirm
-    wm title .confirm Confirm
-    wm transient .confirm .
-    foreach choice {Yes No} {
-        pack [button .confirm.b$choice -text $choice -command [list set answer $choice]] -side left -padx 20
-    }
-    tkwait visibility .confirm
-    grab .confirm
-    vwait ::answer
-    destroy .confirm
-    puts "answer: $::answer"
+    puts "answer: [tk_messageBox -title Confirm -type yesno -message {Order now?}]"
 }
 
 grid [listbox .sizes -height 3] [text .notes -width 20 -height 3] -sticky news
@@ -40,4 +30,5 @@ bind .sketch <B1-Motion> {%W coords $line {*}[lrange [%W coords $line] 0 1] %x %
 bind .sketch <ButtonRelease-1> {puts "line: [%W coords $line]"}
 
 bind . <F2> {puts "geometry: [wm geometry .] [wm state .] on [winfo screenwidth .]x[winfo screenheight .]"}
+bind . <F3> [list source [file dirname [info script]]/catalogue.tcl]
 focus .name

@@ -32,7 +32,10 @@ export function describeTreeview(self: Treeview): Description {
     return {
       key: `item ${item.id}`,
       role: isGrid ? "row" : "treeitem",
-      name: columns.shown.map((column) => textOf(item, column)).join(" ").trim(),
+      name: columns.shown
+        .map((column) => textOf(item, column))
+        .join(" ")
+        .trim(),
       isSelected: items.selected.has(item),
       isActive: item === items.focus,
       isExpanded: isNested && item.hasChildren ? item.isOpen : undefined,
