@@ -62,6 +62,7 @@ export class Parts {
     }
   }
 
+  /** Each is clipped, so that it can be painted or moved by itself. */
   paintRows(painter: Painter): void {
     const { treeview } = this;
     const { clip } = painter;
@@ -70,6 +71,8 @@ export class Parts {
     treeview.screen.rows.forEach(({ item, depth, state: shape }, slot) => {
       const box = treeview.slotBox(slot);
       if (box.y >= clip.y + clip.height || box.y + box.height <= clip.y) return;
+      painter.save();
+      painter.clipTo(box.x, box.y, box.width, box.height);
       const state = this.stateOf(item) | shape;
       const looks = (item.tags.length === 0 && untagged.get(state)) || this.looksOf(item, state);
       if (item.tags.length === 0) untagged.set(state, looks);
@@ -84,6 +87,7 @@ export class Parts {
         const layout = this.contentOf(item, column, looks);
         draw(painter, layout, state, layout === this.cell ? shrink(parcel, CELL_PADDING) : parcel);
       }
+      painter.restore();
     });
   }
 

@@ -2,6 +2,7 @@
  * The rows that a treeview has on show. When items come, go or scroll, the new rows are compared with these, so that
  * only those that differ are painted, and those that have only moved are copied.
  */
+import type { Rectangle } from "../../../paint/geometry.ts";
 import { ALTERNATE } from "../../state.ts";
 import type { Item } from "./items.ts";
 import type { Treeview } from "./treeview.ts";
@@ -26,6 +27,12 @@ export class Screen {
 
   constructor(private readonly treeview: Treeview) {}
 
+  /** What all the rows cover. */
+  get area(): Rectangle {
+    const top = this.treeview.slotBox(0);
+    return { ...top, height: this.rows.length * top.height };
+  }
+
   /** Takes up the settled view. With `isAllStale`, more than the choice of rows has changed. */
   update(isAllStale: boolean): void {
     const { treeview, rows: former, left } = this;
@@ -48,8 +55,7 @@ export class Screen {
   }
 
   private damage(slot: number): void {
-    const { window } = this.treeview;
-    window.damage({ ...this.treeview.slotBox(slot), x: 0, width: window.width });
+    this.treeview.window.damage(this.treeview.slotBox(slot));
   }
 
   /** Returns by how many rows the picture was moved up. */
@@ -57,8 +63,7 @@ export class Screen {
     const { treeview, rows } = this;
     if (rows.length === 0 || rows.length !== former.length || !treeview.parts.hasOpaqueRows) return 0;
     const shift = rows[0].number - former[0].number;
-    const top = treeview.slotBox(0);
-    treeview.window.scroll({ ...top, height: rows.length * top.height }, 0, -shift * top.height);
+    treeview.window.scroll(this.area, 0, -shift * treeview.rowHeight);
     return shift;
   }
 

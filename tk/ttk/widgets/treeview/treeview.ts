@@ -5,7 +5,7 @@ import type { Value } from "../../../../interp/values/value.ts";
 import type { TkEvent } from "../../../events/event.ts";
 import type { Changes } from "../../../options/table.ts";
 import { PIXELS } from "../../../options/types.ts";
-import type { Rectangle, Size } from "../../../paint/geometry.ts";
+import { covers, type Rectangle, type Size } from "../../../paint/geometry.ts";
 import type { Painter } from "../../../paint/painter.ts";
 import { carve, NO_BOX } from "../../box.ts";
 import { useImages } from "../../images.ts";
@@ -191,7 +191,7 @@ export class Treeview extends ScrolledWidget<TreeviewOptions> {
   }
 
   override paint(painter: Painter): void {
-    super.paint(painter);
+    if (!this.parts.hasOpaqueRows || !covers(this.screen.area, painter.clip)) super.paint(painter);
     if (this.showsHeadings) this.parts.paintHeadings(painter);
     this.parts.paintRows(painter);
   }
