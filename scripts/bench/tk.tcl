@@ -34,6 +34,20 @@ workload labels {
     .cell7 cget -text
 }
 
+workload large-tree {
+    pack [ttk::treeview .tree -columns {size kind} -height 30]
+    set count [expr {100000 * $scale}]
+    for {set item 0} {$item < $count} {incr item} {
+        .tree insert {} end -text "file $item" -values [list $item text]
+    }
+    for {set item 0} {$item < 300} {incr item} {
+        .tree selection set [.tree insert {} [expr {$count / 2 + $item}] -text new]
+        .tree see [.tree selection]
+        update
+    }
+    .tree index [.tree selection]
+}
+
 workload resizing {
     grid [text .text -wrap word] [listbox .list] -sticky news
     grid [entry .entry] [button .button -text Send] -sticky ew
