@@ -121,8 +121,11 @@ class NoteBookFrame extends Widget<OptionsOf<typeof FRAME_OPTIONS>> {
     const { width, height } = this.window;
     const row = this.row();
     painter.fillRectangle(backpagecolor, 0, 0, width, row.height);
-    for (const placed of row.placed) this.paintOutline(painter, placed, row.height);
-    painter.fillBorder(background, 0, row.height, width, height - row.height, borderwidth, relief);
+    for (const placed of row.placed) {
+      if (placed.x < width) this.paintOutline(painter, placed, Math.min(row.height, height));
+    }
+    if (height > row.height)
+      painter.fillBorder(background, 0, row.height, width, height - row.height, borderwidth, relief);
     for (const placed of row.placed) this.paintContent(painter, placed, row.height);
   }
 
@@ -133,9 +136,10 @@ class NoteBookFrame extends Widget<OptionsOf<typeof FRAME_OPTIONS>> {
   }
 
   private paintOutline(painter: Painter, { tab, x, width }: Placed, bottom: number): void {
-    const { background, inactivebackground, borderwidth: edge } = this.options;
+    const { background, inactivebackground, borderwidth } = this.options;
+    const edge = Math.min(borderwidth, this.window.height);
     const [color, top] = tab === this.active ? [background, edge] : [inactivebackground, edge + RISE];
-    const [left, right, base] = [x + edge, x + width - edge, bottom + edge];
+    const [left, right, base] = [x + edge, x + Math.min(width, this.window.width + 3 * edge) - edge, bottom + edge];
     const points = [
       [left, base],
       [left, top + edge],

@@ -110,14 +110,19 @@ proc tixDeleteBindTag {w tag} {
     bindtags $w [lsearch -all -inline -not -exact [bindtags $w] $tag]
 }
 
-# Shows a watch over a window's toplevel and keeps clicks from it, or stops doing so.
+# Shows a watch over a window's toplevel and keeps clicks from it, or stops doing so. The cover is never destroyed, since
+# a toplevel's <Destroy> binding, which is often `exit`, fires for its children too.
 proc tixBusy {w flag {focusWindow {}}} {
     if {![winfo exists $w]} return
-    set top [winfo toplevel $w]
+    set cover [string trimright [winfo toplevel $w] .].__tix__busy
+    if {![winfo exists $cover]} {
+        tixInputOnly $cover -cursor watch
+    }
     if {[tixGetBoolean $flag]} {
-        tk busy hold $top
-    } elseif {[tk busy status $top]} {
-        tk busy forget $top
+        place $cover -x 0 -y 0 -relwidth 1 -relheight 1
+        raise $cover
+    } else {
+        place forget $cover
     }
 }
 

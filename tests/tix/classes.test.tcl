@@ -125,18 +125,17 @@ transcript "the tix command finds pictures and dialogs" {
     tix nonsense => error: unknown option "nonsense": must be cget, configure, addbitmapdir, filedialog, getbitmap, getimage, option, platform, resetoptions, setbitmap or initstyle
 }
 
-transcript "the tix command changes schemes" {
-    tix resetoptions Gray 14Point
-    list [tix cget -scheme] [tix cget -fontset] [tix option get bold_font] [tix option get select_bg] => Gray 14Point {helvetica -14 bold} lightblue
-    list [[button .b] cget -background] [[entry .e] cget -background] [[tixHList .h] cget -background] => lightgray gray gray90
-}
-
 transcript "takes options into an array" {
     tixHandleOptions given {-name -size} {-name x -size 3}; lsort -stride 2 [array get given] => -name x -size 3
 }
 
-transcript "a program replaces a method of a class that it has not used yet" {
-    # Stock would define its own over this one.
-    proc tixMeter:config-text {w value} {note text $value}
-    tixMeter .m; .m configure -text half; notes ~> {text half}
+transcript "tixBusy destroys nothing" {
+    toplevel .t; bind .t <Destroy> {note destroyed %W}; update
+    tixBusy .t on; update; tixBusy .t off; notes => X
+}
+
+transcript "the tix command changes schemes" {
+    tix resetoptions Gray 14Point
+    list [tix cget -scheme] [tix cget -fontset] [tix option get bold_font] [tix option get select_bg] => Gray 14Point {helvetica -14 bold} lightblue
+    list [[button .b] cget -background] [[entry .e] cget -background] [[tixHList .h] cget -background] => lightgray gray gray90
 }

@@ -99,7 +99,7 @@ transcript "sorts rows" {
 }
 
 transcript "selects by its -selectunit" {
-    # Stock has no "selection includes".
+    # Stock's "selection includes" returns nothing.
     sheet -selectmode extended -selectunit cell; proc chosen {args} {lmap {x y} $args {.g selection includes $x $y}}
     drag .g 100 30 180 50; chosen 1 1 2 2 3 2 0 1 ~> 1 1 0 0
     .g configure -selectunit row; click .g 100 50; click .g 100 100 Control-; chosen 0 2 7 2 1 3 1 4 ~> 1 1 0 1

@@ -280,3 +280,9 @@ transcript "keeps its size right as single entries change" {
     .h hide entry c; update; .h add c.z -text {hidden with its parent}; size .h => 65x116
     .h add d -text d; .h add d.x -text x; .h add a.z -text z; list [size .h] [.h nearest 1000] => 65x173 d.x
 }
+
+transcript "carries an entry in dragdrop mode" {
+    # The manual has no dragging, and stock gives these commands its internal arguments.
+    family -selectmode dragdrop -dragcmd {string toupper} -dropcmd note
+    drag .h 30 [middle 1] 30 [middle 4]; list [notes] [.h info dragsite] [.h info dropsite] ~> {{b A.X}} {} {}
+}

@@ -23,6 +23,12 @@ describe("loading Tix", function () {
     expect(shell(PROBE, "--tix")).to.equal("tixHList 8.4.3 TixComboBox");
   });
 
+  it("keeps a method that the program has defined before its class was read", () => {
+    const script = `package require Tix; proc tixMeter:config-text {w value} {set ::heard $value}
+      [tixMeter .m] configure -text half; set heard`;
+    expect(shell(script)).to.equal("half");
+  });
+
   it("waits for the first package require in an embedded interpreter", () => {
     const interp = create();
     new Tk(interp, { display: "headless" });

@@ -6,6 +6,9 @@ package require Tix
 pack [tixNoteBook $w.book -ipadx 6 -ipady 6] \
     -fill both -expand 1
 set form [$w.book add form -label Order -underline 0]
+set paper [$form cget -background]
+$w.book subwidget nbframe configure -background $paper \
+    -backpagecolor $paper
 set looks {label.width 9 label.anchor w}
 
 tixComboBox $form.tea -label Tea: -options $looks
