@@ -114,6 +114,16 @@ transcript "keeps Motif's hints" {
     tixMwm decorations [frame .f] => error: .f is not a toplevel window.
 }
 
+transcript "takes options into an array" {
+    tixHandleOptions given {-name -size} {-name x -size 3}; lsort -stride 2 [array get given] => -name x -size 3
+}
+
+transcript "tixBusy destroys nothing" {
+    toplevel .t; bind .t <Destroy> {note destroyed %W}; update
+    tixBusy .t on; update; tixBusy .t off; notes =>
+}
+
+# These come last, since stock crashes at the next update after them.
 transcript "the tix command finds pictures and dialogs" {
     lmap name {folder openfold act_fold file textfile srcfile plus minus info warning no_entry harddisk network} {set image [tix getimage $name]; list [image type $image] [image width $image] [image height $image]} => {pixmap 16 12} {pixmap 16 12} {pixmap 16 12} {pixmap 12 12} {pixmap 12 12} {pixmap 12 12} {pixmap 9 9} {pixmap 9 9} {pixmap 32 32} {pixmap 32 32} {pixmap 32 32} {bitmap 32 32} {bitmap 32 32}
     expr {[tix getimage folder] eq [tix getimage folder]} => 1
@@ -123,15 +133,6 @@ transcript "the tix command finds pictures and dialogs" {
     lmap option {-binding -debug -fontset -scheme -schemepriority} {tix cget $option} => TK 0 WmDefault WmDefault 20
     tix configure -debug 1; tix configure -debug => -debug {} {} 0 1
     tix nonsense => error: unknown option "nonsense": must be cget, configure, addbitmapdir, filedialog, getbitmap, getimage, option, platform, resetoptions, setbitmap or initstyle
-}
-
-transcript "takes options into an array" {
-    tixHandleOptions given {-name -size} {-name x -size 3}; lsort -stride 2 [array get given] => -name x -size 3
-}
-
-transcript "tixBusy destroys nothing" {
-    toplevel .t; bind .t <Destroy> {note destroyed %W}; update
-    tixBusy .t on; update; tixBusy .t off; notes => X
 }
 
 transcript "the tix command changes schemes" {
