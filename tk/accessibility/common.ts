@@ -1,9 +1,15 @@
 /** The descriptions that classic, themed and Tix widgets have in common. */
+import type { Window } from "../window.ts";
 import type { Description, Editable } from "./description.ts";
 
 /** Something with only an image is called by the image's name, which is often a word such as "save". */
 export function captionOf({ text, image }: { readonly text?: string; readonly image?: string }): string {
   return text || (image ?? "").replace(/^image\d+$|.*::/, "");
+}
+
+/** What a program says in the option database, for a widget that it has put to an unusual use. */
+export function roleGivenTo(window: Window): string | undefined {
+  return window.app.optionDatabase.get(window, "accessibleRole", "AccessibleRole");
 }
 
 export function describeLabel(options: { readonly text?: string; readonly image?: string }): Description | undefined {

@@ -6,6 +6,7 @@ import { covers, type Point, type Rectangle } from "../paint/geometry.ts";
 import { isInside } from "../redraw.ts";
 import type { Window } from "../window.ts";
 import type { Toplevel } from "../wm/toplevel.ts";
+import { roleGivenTo } from "./common.ts";
 import type { Description, Facts, Part } from "./description.ts";
 
 export interface AccessibleNode {
@@ -61,7 +62,7 @@ function nodesOf(window: Window): AccessibleNode[] {
   if (window.isDestroyed || !window.isMapped) return [];
   const inner = window.embedded ? nodesOf(window.embedded) : uncoveredChildren(window).flatMap(nodesOf);
   const description = window.widget?.type?.describe?.(window.widget);
-  if (description === undefined) return inner;
+  if (description === undefined || roleGivenTo(window) === "none") return inner;
   const { parts = [], select, ...facts } = description;
   const id = String(window.id);
   const area = { x: window.rootX, y: window.rootY, width: window.width, height: window.height };
@@ -77,13 +78,17 @@ export function flatten(nodes: readonly AccessibleNode[]): AccessibleNode[] {
   return nodes.flatMap((node) => [node, ...flatten(node.children)]);
 }
 
+function isJustAbove(upper: Rectangle, lower: Rectangle): boolean {
+  const gap = lower.y - upper.y - upper.height;
+  return gap >= 0 && gap <= LABEL_GAP && lower.x < upper.x + upper.width && upper.x < lower.x + lower.width;
+}
+
 /** Infinite if the label is neither before the control in its row, nor just above it. */
 function distance(label: Rectangle, control: Rectangle): number {
   const [left, up] = [control.x - label.x - label.width, control.y - label.y - label.height];
   const middle = label.y + label.height / 2;
   if (left >= 0 && left <= LABEL_REACH && middle >= control.y && middle <= control.y + control.height) return left;
-  const isInColumn = left < 0 && label.x < control.x + control.width;
-  return isInColumn && up >= 0 && up <= LABEL_GAP ? LABEL_REACH + up : Infinity;
+  return isJustAbove(label, control) ? LABEL_REACH + up : Infinity;
 }
 
 /** The controls that have a labelled frame to themselves, with its caption. */
@@ -96,22 +101,29 @@ function captionsAround(nodes: readonly AccessibleNode[]): Map<AccessibleNode, s
   return captions;
 }
 
+/** Of some things, the one at the least finite distance. */
+function nearest<Thing>(things: readonly Thing[], distanceTo: (thing: Thing) => number): Thing | undefined {
+  let [found, least]: [Thing | undefined, number] = [undefined, Infinity];
+  for (const thing of things) {
+    const gap = distanceTo(thing);
+    if (gap < least) [found, least] = [thing, gap];
+  }
+  return found;
+}
+
 /** Tk has no tie between a label and what it labels, so this goes by where they are, as a sighted user does. */
 function nameByLabels(nodes: readonly AccessibleNode[]): void {
   const labels = nodes.filter(({ facts, id }) => facts.role === "label" && facts.name && !id.includes("/"));
   const unnamed = nodes.filter(({ facts }) => facts.name === undefined && isNamedByLabel(facts.role));
-  // A label with a control beside it does not also name the one below.
-  const inRows = new Set(
-    labels.filter((label) => unnamed.some(({ area }) => distance(label.area, area) < LABEL_REACH)),
-  );
+  // A label names one control, and rather the one beside it than the one below.
+  const labelled = new Map(labels.map((label) => [label, nearest(unnamed, ({ area }) => distance(label.area, area))]));
   const captions = captionsAround(nodes);
+  const fields = unnamed.filter(({ facts }) => facts.text && !facts.text.isMultiline);
   for (const node of unnamed) {
-    let [name, least] = [captions.get(node) || node.window.name, Infinity];
-    for (const label of labels) {
-      const gap = distance(label.area, node.area);
-      if (gap < least && (gap < LABEL_REACH || !inRows.has(label))) [name, least] = [label.facts.name as string, gap];
-    }
-    node.facts = { ...node.facts, name };
+    const label = nearest(labels, (each) => (labelled.get(each) === node ? distance(each.area, node.area) : Infinity));
+    // A list just under an entry has that entry's choices.
+    const field = node.facts.role === "listbox" ? fields.find(({ area }) => isJustAbove(area, node.area)) : undefined;
+    node.facts = { ...node.facts, name: (label ?? field)?.facts.name || captions.get(node) || node.window.name };
   }
 }
 

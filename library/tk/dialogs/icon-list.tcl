@@ -5,6 +5,11 @@
 #
 # The command runs on a double click or Return, and <<ListboxSelect>> says that the user has changed the selection.
 
+# For screen readers.
+option add *cHull.accessibleRole none widgetDefault
+option add *cHull.canvas.accessibleRole listbox widgetDefault
+option add *cHull.canvas.accessibleName [::msgcat::mc Files] widgetDefault
+
 proc ::tk::IconList {path args} {
     ttk::frame $path
     set list [dialog::IconList new $path [dict merge {-multiple 0 -command {}} $args]]
@@ -189,13 +194,16 @@ oo::class create ::tk::dialog::IconList {
             if {[dict exists $selected $index]} {
                 my Highlight $label
             }
+            if {$index eq $cursor} {
+                $canvas addtag active withtag $label
+            }
         }
     }
 
     method Highlight {label} {
         set band [ttk::style lookup . -selectbackground focus]
         $canvas lower [$canvas create rectangle [$canvas bbox $label] -fill $band -outline $band]
-        $canvas itemconfigure $label -fill [ttk::style lookup . -selectforeground focus black]
+        $canvas itemconfigure $label -tags selected -fill [ttk::style lookup . -selectforeground focus black]
     }
 
     method Focused {state} {

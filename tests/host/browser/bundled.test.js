@@ -97,6 +97,10 @@ describeInChromium("a bundled program", (newPage) => {
       puts -nonewline $file [string toupper $text]
       close $file`;
     await mountScript(page, script);
+    const file = (selected) =>
+      page.getByRole("listbox", { name: "Files" }).getByRole("option", { name: "platform", selected });
+    await file(false).dispatchEvent("click");
+    await file(true).waitFor();
     const choosing = page.waitForEvent("filechooser");
     await page.getByRole("button", { name: "Upload" }).click();
     await (await choosing).setFiles({ name: "a [b].txt", mimeType: "text/plain", buffer: Buffer.from("né") });

@@ -40,6 +40,22 @@ describe("the accessibility tree", () => {
     ]);
   });
 
+  it("names the parts of the standard dialogs", () => {
+    program.run("tk fontchooser show");
+    expect(names("listbox")).to.eql(["Font:", "Font style:", "Size:"]);
+  });
+
+  it("takes a canvas's texts for a list when the program says so", () => {
+    program.run(`
+      option add *c.accessibleRole listbox
+      option add *e.accessibleRole none
+      pack [label .l -text Files] [canvas .c] [entry .e]
+      .c create text 50 20 -text one
+      .c create text 50 40 -text two -tags selected`);
+    const summary = nodes().map(({ role, name, isSelected }) => `${role} ${name}${isSelected ? "!" : ""}`);
+    expect(summary).to.have.members(["label Files", "listbox Files", "option one", "option two!"]);
+  });
+
   it("leaves out the frames beneath a raised one", () => {
     program.run("foreach f {.a .b} {grid [frame $f] -row 0 -column 0 -sticky news; pack [button $f.b -text $f]}");
     expect(names("button")).to.eql([".b"]);

@@ -55,7 +55,7 @@ fails {nor is a covered one} {
 } {".b" is covered by .lid (waited 0 ms)}
 
 test {an action waits for its target} {
-    after 30 {pack [button .late -command {set clicked yes}]; after 30 {destroy .late}}
+    after 30 {pack [button .late -command {set clicked yes; after 30 {destroy .late}}]}
     testing click .late
     testing gone .late
     after 30 {set ready 1}
