@@ -24,8 +24,12 @@ export class FontCatalog implements Catalog {
   best(style: Style): Typeface {
     const isShipped = SHIPPED.some((family) => family.toLowerCase() === style.family.toLowerCase());
     if (isShipped || (this.isPortable && GENERIC.test(style.family))) return this.shipped(style);
-    const [line] = this.ask("fc-match", "-f", FIELDS, patternOf(style));
-    return line ? parseTypeface(line) : this.shipped(style);
+    const pattern = patternOf(style);
+    const [first, format] = this.match(pattern);
+    if (!first || format === "TrueType" || format === "CFF") return first ?? this.shipped(style);
+    // Older formats cannot be read, but a Type 1 font often has an OpenType twin.
+    const [twin] = this.match(`${pattern}:fontformat=CFF`);
+    return twin?.family === first.family ? twin : (this.match(`${pattern}:fontformat=TrueType`)[0] ?? first);
   }
 
   all(style: Style): Typeface[] {
@@ -45,6 +49,11 @@ export class FontCatalog implements Catalog {
 
   open({ path, index }: Typeface): Metrics {
     return new FontFile(readFileSync(path), index);
+  }
+
+  private match(pattern: string): [typeface?: Typeface, format?: string] {
+    const [line, format] = this.ask("fc-match", "-f", `${FIELDS}\n%{fontformat}`, pattern);
+    return line ? [parseTypeface(line), format] : [];
   }
 
   /** The lines that one of fontconfig's tools prints; none where it is not installed. */

@@ -145,4 +145,9 @@ describe("the world's text on the screen", () => {
       });
     });
   }
+
+  it("uses the OpenType twin of a Type 1 font", function () {
+    needsFont(this, "C059:fontformat=CFF");
+    expect(run("font actual C059 -family")).to.equal("C059");
+  });
 });
