@@ -120,7 +120,10 @@ function nameByLabels(nodes: readonly AccessibleNode[]): void {
   const captions = captionsAround(nodes);
   const fields = unnamed.filter(({ facts }) => facts.text && !facts.text.isMultiline);
   for (const node of unnamed) {
-    const label = nearest(labels, (each) => (labelled.get(each) === node ? distance(each.area, node.area) : Infinity));
+    const own = labels.filter((each) => labelled.get(each) === node);
+    // Anything may happen to lie beside a tall control.
+    const heading = own.find(({ area }) => isJustAbove(area, node.area) && node.area.height > 2 * area.height);
+    const label = heading ?? nearest(own, ({ area }) => distance(area, node.area));
     // A list just under an entry has that entry's choices.
     const field = node.facts.role === "listbox" ? fields.find(({ area }) => isJustAbove(area, node.area)) : undefined;
     node.facts = { ...node.facts, name: (label ?? field)?.facts.name || captions.get(node) || node.window.name };

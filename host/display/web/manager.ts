@@ -17,6 +17,8 @@ export class WebManager extends WindowManager {
   /** Whether the first ordinary window takes the whole screen. */
   fillsPage = false;
   filler: WebSurface | undefined;
+  /** Until a page has come, the screen's size is a guess. */
+  private isScreenKnown = false;
 
   override create(): WebSurface {
     const surface = this.adopt((id) => new WebSurface(id, this));
@@ -54,8 +56,10 @@ export class WebManager extends WindowManager {
     for (const surface of this.all()) {
       if (isRescaled) surface.setScale(scale);
       if (isRescaled) this.listeners.emit({ type: "expose", surface });
+      if (!this.isScreenKnown) surface.bringIntoView();
       surface.followScreen();
     }
+    this.isScreenKnown = true;
   }
 
   protected override layerOf(surface: Surface): number {
@@ -124,6 +128,12 @@ export class WebSurface extends ManagedSurface {
     }
   }
 
+  bringIntoView(): void {
+    if (this.kind !== "framed" || this.fillsScreen || this.state === "withdrawn") return;
+    const { x, y } = this.fitted(this.outline);
+    this.impose({ ...this.bounds, x: x + this.frame.left, y: y + this.frame.top });
+  }
+
   /** The user drags the title bar, or some of the edges "nesw". Those opposite stay where they are. */
   pull(wanted: Rectangle, edges: string): void {
     if (this.kind !== "framed" || this.fillsScreen) return;
@@ -157,11 +167,17 @@ export class WebSurface extends ManagedSurface {
 
   private place(): void {
     const { width, height } = this.outline;
-    const { screen } = this.manager;
     const master = this.hints.transientFor?.bounds;
     const step = CASCADE * (1 + (this.manager.visible().length % 8));
     const x = master ? master.x + ((master.width - width) >> 1) : step;
     const y = master ? master.y + ((master.height - height) >> 1) : step;
-    this.move(Math.max(0, Math.min(x, screen.width - width)), Math.max(0, Math.min(y, screen.height - height)));
+    const corner = this.fitted({ x, y, width, height });
+    this.move(corner.x, corner.y);
+  }
+
+  /** The nearest place at which the most of an outline is on the screen. */
+  private fitted({ x, y, width, height }: Rectangle): Point {
+    const { screen } = this.manager;
+    return { x: Math.max(0, Math.min(x, screen.width - width)), y: Math.max(0, Math.min(y, screen.height - height)) };
   }
 }

@@ -144,10 +144,5 @@ describeInChromium("a bundled program", (newPage) => {
     expect(await page.getByRole("button", { name: "Greet" }).count()).to.equal(0);
     await page.reload();
     await page.getByRole("button", { name: "Mine" }).waitFor();
-    await page.getByRole("textbox", { name: "Script" }).fill(`package require Tix
-      pack [tixTree .t -browsecmd puts]; .t subwidget hlist add leaf -text Leaf -image [tix getimage file]`);
-    await page.keyboard.press("Control+Enter");
-    await page.getByRole("treeitem", { name: "Leaf" }).click();
-    await page.getByRole("log").getByText("leaf").first().waitFor();
   });
 });

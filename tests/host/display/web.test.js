@@ -38,6 +38,13 @@ describe("the web server", () => {
     expect(session.stderr).to.match(/^tswish: there is no X display, so .* http:\/\/127\.0\.0\.1:\d+\/[\w-]{32}\/\n$/);
   });
 
+  it("brings the windows that opened before it into the first page", async () => {
+    const { url, ask } = await start();
+    await ask("wm geometry . +900+700; update");
+    const { x, y } = (await watch(url)).updates[0].scene.windows[0].bounds;
+    expect([x + 300, y + 200]).to.eql([HELLO.width - 1, HELLO.height - 1]);
+  });
+
   it("gives nothing without the token, to a foreign Origin, or under a foreign name", async () => {
     const { url } = await start();
     const { origin, port } = new URL(url);
