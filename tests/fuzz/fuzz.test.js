@@ -28,5 +28,5 @@ describeOnX("fuzzing Tk's parsers", ["wish8.6"], (server) =>
 );
 
 describe("fuzzing widgets", () => {
-  it("raises no JavaScript exception", async () => expect(await fuzzWidgets(SEED, 6)).to.eql([]));
+  it("raises no JavaScript exception", async () => expect(await fuzzWidgets(SEED, 4)).to.eql([]));
 });

@@ -1,5 +1,6 @@
 // Throws random commands and input at widgets whose callbacks do the same, and prints each JavaScript exception as a
 // line of JSON: node monkey.js SEED ROUNDS. A round depends only on its own seed. With TRACE=1, it prints every step.
+// With X11=1, under xvfb-run, it uses that display, and gives no input.
 import { writeSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { importSources } from "../support/sources.js";
@@ -18,12 +19,13 @@ const {
   toStrings,
   asCompletion,
   TclError,
+  describeToplevel,
 } = await importSources(
-  ...["host/node/host.ts", "host/display/index.ts", "tk/install.ts", "tix/install.ts"],
+  ...["host/node/host.ts", "host/display/index.ts", "tk/install.ts", "tix/install.ts", "tk/accessibility/tree.ts"],
   ...["interp", "initialize", "definition", "errors", "values/list"].map((name) => `interp/${name}.ts`),
 );
 
-const STEPS = 300;
+const STEPS = 600;
 const MOST_TURNS = 300;
 const MOST_REPAIRS = 8;
 const DEEPEST_MEDDLING = 2;
@@ -51,18 +53,24 @@ function optionsIn(result = "") {
 class Monkey {
   /** Words from results and complaints. */
   learned = [];
+  successes = [["?"]];
+  /** Whether callbacks destroy the whole application. */
+  isEnding = false;
   depth = 0;
   meddlings = 0;
 
   constructor(host, seed) {
     this.seed = seed;
     this.random = new Random(seed);
-    this.classes = this.random.pick([vocabulary.CLASSIC, vocabulary.CLASSIC, vocabulary.THEMED, vocabulary.TIX]);
+    // Most of a round's widgets are of one class, and its callbacks have a habit.
+    this.subject = this.random.pick([...vocabulary.CLASSIC, ...vocabulary.THEMED, ...vocabulary.TIX]);
+    this.habit = this.random.below(8);
     const interp = new Interp(host);
     this.interp = interp;
     initialize(interp);
-    this.app = installTk(interp, () => openDisplay({ host, loop: interp.loop, headless: true }));
-    if (this.classes === vocabulary.TIX) installTix(interp);
+    const request = { host, loop: interp.loop, headless: !process.env.X11, scale: this.random.pick([1, 1, 1, 1.5]) };
+    this.app = installTk(interp, () => openDisplay(request));
+    if (vocabulary.TIX.includes(this.subject)) installTix(interp);
     interp.backgroundError = (thrown) => this.judge(asCompletion(thrown), "in the background");
     interp.define(command("meddle", "?arg ...?", () => this.meddle()));
     interp.define(command("inspect", "?arg ...?", () => this.inspect()));
@@ -74,8 +82,10 @@ class Monkey {
     for (const path of new Set(vocabulary.PATHS)) this.create(path);
     for (let step = 0; step < STEPS && !this.app.isFinished; step++) {
       this.meddlings = 0;
+      this.isEnding = step > 0.9 * STEPS;
       this.act();
-      if (this.random.oneIn(3)) this.call(["update"]);
+      if (this.random.oneIn(4)) this.call(["update"]);
+      if (this.random.oneIn(20)) for (const toplevel of this.app.desktop.toplevels.values()) describeToplevel(toplevel);
     }
     this.call(["destroy", "."]);
     this.interp.delete();
@@ -85,7 +95,7 @@ class Monkey {
     const { random } = this;
     const path = random.pick(vocabulary.PATHS);
     if (!this.app.findWindow(path)) return this.create(path);
-    const subcommand = () => this.insist([path, "?"]);
+    const subcommand = () => this.insist(random.oneIn(2) ? [path, "?"] : [path, ...this.variation()]);
     return random.pick([
       ...Array(5).fill(subcommand),
       ...Array(2).fill(() => this.configure(path)),
@@ -93,6 +103,13 @@ class Monkey {
       () => this.insist(random.pick(vocabulary.OTHER_COMMANDS).map((word) => ({ W: path, "{}": "" })[word] ?? word)),
       () => this.call(["bind", path, random.pick(vocabulary.EVENTS), "meddle"]),
     ]);
+  }
+
+  /** The arguments of a call that worked, with one of them changed, added or left off. */
+  variation() {
+    const args = this.random.pick(this.successes);
+    const at = this.random.between(1, args.length);
+    return this.random.oneIn(5) ? args.slice(0, at) : args.toSpliced(at, 1, this.value(args[at - 1]));
   }
 
   /** Geometry managers that were set against each other never rest, in stock too. So this `update` gives up. */
@@ -117,15 +134,15 @@ class Monkey {
     if (this.depth >= DEEPEST_MEDDLING || this.meddlings++ >= MEDDLINGS_PER_STEP || this.app.isFinished) return 1;
     this.depth++;
     const { random, target = ".a" } = this;
-    random.pick([
-      () => this.call(["destroy", target]),
+    const mischiefs = [
+      () => this.call(["destroy", this.isEnding ? "." : target]),
       () => this.call([target, "delete", ...random.pick([["all"], ["0", "end"], ["1.0", "end"], ["a"]])]),
       () => this.configure(target),
       () => this.insist([target, "?"]),
       () => this.act(),
       () => this.call(["update"]),
-      undefined,
-    ]);
+    ];
+    mischiefs[random.oneIn(2) ? this.habit : random.below(8)]?.();
     this.target = target;
     this.depth--;
     return random.pick([1, 1, 0]);
@@ -133,9 +150,11 @@ class Monkey {
 
   create(path) {
     const { random } = this;
-    if (this.call([random.pick(random.oneIn(4) ? vocabulary.CLASSIC : this.classes), path]).error) return;
+    if (this.call([random.oneIn(path.length > 2 ? 2 : 6) ? random.pick(vocabulary.CLASSIC) : this.subject, path]).error)
+      return;
     this.call([random.pick(["pack", "pack", "place"]), path, "-in", path.slice(0, -2) || ".", "-anchor", "nw"]);
     for (const filling of vocabulary.FILLINGS) if (!random.oneIn(4)) this.call([path, ...filling]);
+    for (const event of vocabulary.EVENTS) if (random.oneIn(15)) this.call(["bind", path, event, "meddle"]);
     for (const option of optionsIn(this.call([path, "configure"]).result)) {
       if (/command$|cmd$|variable$/.test(option) && random.oneIn(3)) this.configure(path, [option]);
     }
@@ -153,6 +172,7 @@ class Monkey {
   input(path) {
     const { random, app } = this;
     const { input } = app.display;
+    if (process.env.X11) return;
     const { rootX, rootY, width, height } = app.findWindow(path);
     const within = (size) => random.below(Math.max(1, Math.min(size, 200)));
     const [button, key] = [random.pick([1, 1, 1, 2, 3, 4]), random.pick(vocabulary.KEYSYMS)];
@@ -185,6 +205,7 @@ class Monkey {
     for (let tries = 0; tries < MOST_REPAIRS && words; tries++) {
       const { error, result } = this.call(words);
       const options = error ? [] : optionsIn(result);
+      if (!error && words[0].startsWith(".") && words[1] !== "configure") this.successes.push(words.slice(1));
       if (error) words = this.repair(words, error.message);
       else if (options.length > 0) words = [...words, ...this.setting(options)];
       else words = !words.at(-2)?.startsWith("-") && random.oneIn(2) ? [...words, this.value("")] : undefined;

@@ -47,7 +47,7 @@ const KINDS = [
 ];
 
 export function valueFor(random, hint, learned = []) {
-  if (random.oneIn(150)) return random.pick(EXTREMES);
+  if (random.oneIn(40)) return random.pick(EXTREMES);
   const suited = KINDS.find(([pattern]) => pattern.test(hint))?.[1];
   if (suited && !random.oneIn(12)) return random.pick(suited);
   return random.pick(random.pick([NUMBERS, NUMBERS, INDICES, TEXTS, PATHS, learned.length > 0 ? learned : INDICES]));
@@ -88,9 +88,9 @@ export const FILLINGS = [
 
 /** The beginnings of other commands that concern a window, which stands in for the W. */
 export const OTHER_COMMANDS = [
-  ...words("pack grid place wm winfo focus grab raise lower selection clipboard tixForm ttk::style").map((name) => [
-    name,
-  ]),
+  ...words(
+    "pack grid place wm winfo focus grab raise lower wm wm font tk selection clipboard bindtags tixForm ttk::style",
+  ).map((name) => [name]),
   ...[
     "pack W",
     "grid W",
@@ -102,9 +102,22 @@ export const OTHER_COMMANDS = [
     "tk busy",
     "tk_popup W 9 9",
   ].map(words),
-  ...["wm manage W", "wm forget W", "wm transient W", "focus -force W", "grab W", "destroy W", "rename W {}"].map(
-    words,
-  ),
+  ...[
+    "wm geometry W 99999x9+99999-99999",
+    "wm iconphoto W picture",
+    "event generate W <Motion> -warp 1 -x",
+    "event generate W <Key-a> -when tail",
+    "event generate W <<Paste>>",
+    "event generate W <<Undo>>",
+    "tk_focusNext W",
+    "wm manage W",
+    "wm forget W",
+    "wm transient W",
+    "focus -force W",
+    "grab W",
+    "destroy W",
+    "rename W {}",
+  ].map(words),
   ...["picture", "stencil configure", "image delete picture", "image create photo picture -width 9 -height 9"].map(
     words,
   ),
