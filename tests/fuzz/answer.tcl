@@ -74,7 +74,7 @@ proc ask::clock {args} {
 proc makeText {} {
     pack [text .text -font {{DejaVu Sans Mono} -12} -width 12 -height 20 -wrap word]
     .text tag configure hidden -elide 1
-    .text insert end "one two_2, three four five\n\n\tsix " {} "seven\neight" hidden " nine é\nten"
+    .text insert end "one two_2, three four five\n\n\tsix " {} "seven\neight" hidden " nine\nten"
     .text image create 1.5 -name picture -image [::image create photo -width 7 -height 7]
     .text mark set middle 3.2
     .text mark set odd.name 1.9

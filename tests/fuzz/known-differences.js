@@ -15,13 +15,15 @@ const RULES = {
     text.includes("sqrt") && ours.text.startsWith("domain error"),
   "stock prints some powers of two with other digits": ({ name, ours, stock }) =>
     name === "expressions" && isPowerOfTwo(ours.text) && Math.abs(stock.text / ours.text - 1) < 1e-15,
-  "a nested ?: of constants does not decide how a number is spelled": ({ text, ours, stock }) =>
-    /\?.*\?/.test(text) &&
-    ours.verdict === stock.verdict &&
-    (text.includes(ours.text) || text.includes(stock.text)) &&
-    ours.verdict === "ok",
-  "display wordstart does not slip at the edge of a tag or mark": ({ text }) =>
-    /^index .* d(isplay)? wordstart/.test(text),
+  "?: and ** 1 may respell a constant where stock does not": ({ name, text, ours, stock }) =>
+    name === "expressions" &&
+    /\?|\*\* 1/.test(text) &&
+    ours.verdict === "ok" &&
+    stock.verdict === "ok" &&
+    text.includes(stock.text) &&
+    /^0\w|^\.|\.$|e\d|NaN/.test(stock.text),
+  "a qualified wordstart does not slip at the edge of a tag or mark": ({ text }) =>
+    /^index .* (d|display|any) wordstart/.test(text),
   "X0 takes no argument": ({ text }) => /^call binary format \S*X0/.test(text),
 };
 

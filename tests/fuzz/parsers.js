@@ -54,7 +54,7 @@ export async function fuzzParser(name, seed, count, stockEnv) {
   const [ourShell, stockShell] = name in TK_GENERATORS ? [WISH, "wish8.6"] : [TCLSH, "tclsh8.6"];
   const [ours, stock] = await Promise.all([
     ask(ourShell, questions),
-    stockEnv ? ask([stockShell], questions, { env: stockEnv, seconds: 5 }) : [],
+    stockEnv ? ask([stockShell], questions, { env: stockEnv, seconds: 2 }) : [],
   ]);
   const faults = trials.map((trial, index) => ({ ...trial, ours: ours[index], stock: stock[index] })).filter(isFault);
   return { faults, accepted: ours.filter(({ verdict }) => verdict === "ok").length };
