@@ -6,6 +6,7 @@ import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
 
 const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+const CONTEXT = { viewport: { width: 900, height: 700 }, permissions: ["clipboard-read", "clipboard-write"] };
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".json": "application/json" };
 
 /** The one in $CHROMIUM, or else on the PATH. */
@@ -37,13 +38,15 @@ export async function serveFolder(folder, headers = {}) {
 
 /**
  * Like `describe`. Without Chromium, the suite says that it was skipped, or fails under CI. `define` is given a way to
- * open a page, which lasts until the end of the test. An uncaught error in the page fails the test.
+ * open a page, which lasts until the end of the test. An uncaught error in the page fails the test. Pages share one
+ * context, since each costs a second, unless they are opened with options for their own.
  */
 export function describeInChromium(title, define) {
   describe(title, () => {
-    const contexts = [];
     const errors = [];
     let browser;
+    let shared;
+    const newContext = (options) => browser.newContext({ ...CONTEXT, ...options });
     before(async function () {
       if (findChromium()) browser = await launchChromium();
       else if (process.env.CI === "true") throw new Error("not installed: chromium");
@@ -51,16 +54,18 @@ export function describeInChromium(title, define) {
         console.log(`\n  Skipped "${title}", which needs chromium.`);
         this.skip();
       }
+      shared = await newContext();
+      // This keeps the context's window open.
+      await shared.newPage();
     });
     afterEach(async () => {
-      for (const context of contexts.splice(0)) await context.close();
+      for (const context of browser.contexts()) if (context !== shared) await context.close();
+      for (const page of shared.pages().slice(1)) await page.close();
       if (errors.length > 0) throw errors.splice(0)[0];
     });
     after(() => browser?.close());
-    define(async (options = {}) => {
-      const permissions = ["clipboard-read", "clipboard-write"];
-      contexts.push(await browser.newContext({ viewport: { width: 900, height: 700 }, permissions, ...options }));
-      const page = await contexts.at(-1).newPage();
+    define(async (options) => {
+      const page = await (options ? await newContext(options) : shared).newPage();
       page.setDefaultTimeout(20_000);
       return page.on("pageerror", (error) => errors.push(error));
     });

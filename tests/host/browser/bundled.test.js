@@ -6,6 +6,7 @@ import { mountScript, useSite, weigh } from "../../support/site.js";
 import { eventually } from "../../support/xvfb.js";
 import { behavesInThePage, field } from "./behaviour.js";
 
+const WITH_EMPTY_CACHE = {};
 const inForm = (name) => fileURLToPath(new URL(`form/${name}`, import.meta.url));
 
 describeInChromium("a bundled program", (newPage) => {
@@ -25,8 +26,8 @@ describeInChromium("a bundled program", (newPage) => {
     return { page, prints: (text) => eventually(() => printed.includes(text) || printed, true) };
   }
 
-  async function ownPage(server = site.plain) {
-    const page = await newPage();
+  async function ownPage(server = site.plain, options = undefined) {
+    const page = await newPage(options);
     await page.goto(server.url);
     return page;
   }
@@ -34,7 +35,7 @@ describeInChromium("a bundled program", (newPage) => {
   behavesInThePage(open);
 
   it("fetches at most 600 kB for a hello, fonts aside", async () => {
-    const page = await ownPage();
+    const page = await ownPage(site.plain, WITH_EMPTY_CACHE);
     site.plain.requested.clear();
     await mountScript(page, "pack [button .b -text Hello]");
     await page.getByRole("button", { name: "Hello" }).waitFor();
