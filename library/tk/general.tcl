@@ -159,7 +159,13 @@ proc ::tk::AltKeyInDialog {path key} {
 
 # Translates one of Tk's own messages, by msgcat's catalogue for the namespace ::tk.
 proc ::tk::mc {src args} {
-    if {[package provide msgcat] ne ""} {
+    variable HasMessages
+    if {![info exists HasMessages]} {
+        # A safe interpreter cannot read the translations, and may have no way to load msgcat.
+        set HasMessages [expr {![catch {package require msgcat}]}]
+        catch {::msgcat::mcload [file join $::tk_library msgs]}
+    }
+    if {$HasMessages} {
         return [::msgcat::mc $src {*}$args]
     }
     if {[llength $args]} {

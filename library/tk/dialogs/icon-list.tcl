@@ -8,7 +8,7 @@
 # For screen readers.
 option add *cHull.accessibleRole none widgetDefault
 option add *cHull.canvas.accessibleRole listbox widgetDefault
-option add *cHull.canvas.accessibleName [::msgcat::mc Files] widgetDefault
+option add *cHull.canvas.accessibleName [::tk::mc Files] widgetDefault
 
 proc ::tk::IconList {path args} {
     ttk::frame $path
