@@ -90,4 +90,17 @@ describe("real programs", () => {
     await app.press("Up", "Return");
     expect(await app.find({ class: "Text" }).text()).to.include("lappend numbers [lreverse {1 2}]\n{2 1} {2 1}\n");
   });
+
+  it("BWidget's tree and dialog work", async function () {
+    const app = await launch();
+    if (String(await app.eval("catch {package require BWidget}")) === "1" && process.env.CI !== "true") this.skip();
+    await app.eval(`pack [Tree .t] [Button .b -text Ask -command {set answer [MessageDlg .m -type yesno]}]
+      .t insert end root fruit -text Fruit
+      .t insert end fruit pear -text Pear`);
+    await app.find({ text: "Fruit" }).click();
+    await app.press("Right", "Down");
+    await app.find({ text: "Ask" }).click();
+    await app.find({ role: "button", text: "No" }).click();
+    expect(String(await app.eval("list [.t selection get] $answer"))).to.equal("pear 1");
+  });
 });
