@@ -19,7 +19,7 @@ export function tixTable<Declared extends Declarations>(declarations: Declared):
   return optionTable(declarations, { isOldStyle: true });
 }
 
-export const STATE: OptionType<"normal" | "disabled"> = {
+const STATE: OptionType<"normal" | "disabled"> = {
   parse(value) {
     const state = firstMatch(value, ["normal", "disabled"] as const);
     if (!state) throw new TclError(`bad state value "${str(value)}":  must be normal or disabled`);

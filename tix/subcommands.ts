@@ -4,7 +4,7 @@ import { TclError } from "../interp/errors.ts";
 import { str, type Value } from "../interp/values/value.ts";
 
 /** "a, b or c". */
-export function oneAmong(names: readonly string[]): string {
+function oneAmong(names: readonly string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }
 

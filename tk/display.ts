@@ -69,13 +69,13 @@ export interface KeyInput extends Input {
  * moved or resized, and after a resize must be painted anew. "state": it was iconified, restored or maximised.
  * "expose": its pixels are lost, as when the screen's density changes.
  */
-export interface SurfaceNotice {
+interface SurfaceNotice {
   readonly type: "configure" | "expose" | "state" | "focusIn" | "focusOut";
   readonly surface: Surface;
 }
 
 /** A request from the window manager, such as WM_DELETE_WINDOW for the close button. */
-export interface ProtocolNotice {
+interface ProtocolNotice {
   readonly type: "protocol";
   readonly surface: Surface;
   readonly protocol: string;

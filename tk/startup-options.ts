@@ -31,7 +31,7 @@ function usage(): TclError {
 }
 
 /** Tk's options, and the words that are left for the script. */
-export function parseStartupOptions(words: readonly Value[]): [StartupOptions, Value[]] {
+function parseStartupOptions(words: readonly Value[]): [StartupOptions, Value[]] {
   const options: StartupOptions = {};
   const rest: Value[] = [];
   for (let index = 0; index < words.length; index++) {

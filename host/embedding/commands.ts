@@ -46,7 +46,7 @@ export function runCommand(interp: Interp, run: CommandFunction, args: readonly 
 }
 
 /** @internal */
-export function partsOf(given: Command): { readonly usage: string; readonly run: CommandFunction } {
+function partsOf(given: Command): { readonly usage: string; readonly run: CommandFunction } {
   const parts = typeof given === "function" ? { usage: "?arg ...?", run: given } : given;
   if (typeof parts?.run === "function" && typeof parts.usage === "string") return parts;
   throw new TypeError("a command is a function, or an object with a usage and a run function");

@@ -26,7 +26,7 @@ export interface CommandLine {
 }
 
 /** Stock's options for Tk that take a value. */
-export const TK_OPTIONS = ["-colormap", "-display", "-geometry", "-name", "-use", "-visual"] as const;
+const TK_OPTIONS = ["-colormap", "-display", "-geometry", "-name", "-use", "-visual"] as const;
 
 export function usage(name: ShellName): string {
   const tkOptions = `

@@ -12,7 +12,7 @@ export interface Request {
   readonly script: string;
 }
 
-export interface Failure {
+interface Failure {
   readonly message: string;
   readonly errorCode: readonly string[];
   readonly errorInfo: string;

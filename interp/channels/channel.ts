@@ -131,12 +131,6 @@ export class Channel {
     }
   }
 
-  /** Writes bytes, which must not change afterwards, whatever the channel's encoding and translation. */
-  writeBytes(bytes: Uint8Array): void {
-    this.output.addBytes(bytes);
-    this.write("");
-  }
-
   flush(): void {
     attempt(`error flushing "${this.name}"`, () => {
       this.check("write");

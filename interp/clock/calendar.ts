@@ -5,7 +5,7 @@
 
 export const SECONDS_PER_DAY = 86400;
 /** 1 January 1970. */
-export const EPOCH_DAY = 2440588;
+const EPOCH_DAY = 2440588;
 
 /** 1 March of year 0. Years that start in March have their leap day last, which keeps the sums simple. */
 const GREGORIAN_ORIGIN = 1721120;

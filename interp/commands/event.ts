@@ -5,9 +5,9 @@ import { TclError, withInfo } from "../errors.ts";
 import type { Cancel } from "../events/loop.ts";
 import { isAsynchronous, park, timeAllowed, waitFor } from "../events/waiting.ts";
 import type { Interp } from "../interp.ts";
-import { concat } from "../values/list.ts";
 import { parseInteger, toWide } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
+import { joinScript } from "./evaluation.ts";
 
 interface Pending {
   readonly script: Value;
@@ -55,10 +55,6 @@ class AfterScripts {
   }
 }
 
-function scriptOf(words: readonly Value[]): Value {
-  return words.length === 1 ? words[0] : concat(words);
-}
-
 function afterInfo(scripts: AfterScripts, id: Value | undefined): Reply {
   if (id === undefined) return [...scripts.pending.keys()].reverse();
   const pending = scripts.pending.get(str(id));
@@ -87,15 +83,15 @@ function after(interp: Interp, [first, ...rest]: readonly Value[], name: Value):
   const scripts = interp.state(AfterScripts);
   if (parseInteger(first) !== undefined) {
     const delay = Math.max(Number(toWide(first)), 0);
-    return rest.length === 0 ? sleep(interp, delay) : scripts.schedule(scriptOf(rest), delay);
+    return rest.length === 0 ? sleep(interp, delay) : scripts.schedule(joinScript(rest), delay);
   }
   switch (findChoice(str(first), ["cancel", "idle", "info"])) {
     case "cancel":
       if (rest.length === 0) throw wrongArgs(name, "cancel id|command");
-      return scripts.cancel(str(scriptOf(rest)));
+      return scripts.cancel(str(joinScript(rest)));
     case "idle":
       if (rest.length === 0) throw wrongArgs(name, "idle script ?script ...?");
-      return scripts.schedule(scriptOf(rest));
+      return scripts.schedule(joinScript(rest));
     case "info":
       if (rest.length > 1) throw wrongArgs(name, "info ?id?");
       return afterInfo(scripts, rest[0]);

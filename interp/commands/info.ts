@@ -7,7 +7,7 @@ import type { Command } from "../namespaces/command.ts";
 import { isAbsolute, type Namespace, tailOf } from "../namespaces/namespace.ts";
 import { PackageDatabase } from "../packages/database.ts";
 import { isComplete } from "../syntax/parser.ts";
-import { globMatch } from "../text/glob.ts";
+import { globMatch, isLiteralPattern } from "../text/glob.ts";
 import { listOf } from "../values/list.ts";
 import { toInt } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
@@ -50,12 +50,8 @@ function listNames(
   return holder ? matching(namesIn(holder, glob), glob).map((name) => holder.qualify(name)) : [];
 }
 
-function isPlain(glob: string): boolean {
-  return !/[*?[\\]/.test(glob);
-}
-
 function commandsIn(namespace: Namespace, glob: string): Command[] {
-  if (!isPlain(glob)) return namespace.listCommands();
+  if (!isLiteralPattern(glob)) return namespace.listCommands();
   const found = namespace.findCommand(glob);
   return found ? [found] : [];
 }
@@ -63,7 +59,7 @@ function commandsIn(namespace: Namespace, glob: string): Command[] {
 function commands(interp: Interp, [pattern]: readonly Value[]): string[] {
   const { namespace } = interp.frame;
   const text = str(pattern ?? "*");
-  if (isAbsolute(text) && isPlain(text)) {
+  if (isAbsolute(text) && isLiteralPattern(text)) {
     const found = interp.findCommand(text);
     return found ? [found.knownAs ?? found.fullName] : [];
   }
@@ -80,7 +76,7 @@ function procs(interp: Interp, [pattern]: readonly Value[]): string[] {
 }
 
 function variablesIn({ variables }: Namespace, glob: string, withDeclared: boolean): string[] {
-  return (isPlain(glob) ? [glob] : inHashOrder(variables.keys())).filter((name) => {
+  return (isLiteralPattern(glob) ? [glob] : inHashOrder(variables.keys())).filter((name) => {
     const variable = variables.get(name) as Entry | undefined;
     return variable && (variable.isSet || variable.link || (withDeclared && variable.isDeclared));
   });

@@ -12,7 +12,7 @@ import { str, type Value } from "../values/value.ts";
 export type Mode = "-ascii" | "-dictionary" | "-integer" | "-real";
 
 /** All the keys of one ordering are strings, or all are numbers. */
-export type Key = string | Integer;
+type Key = string | Integer;
 
 export interface Ordering {
   keyOf(value: Value): Key;

@@ -23,7 +23,7 @@ function findFrom(current: Namespace, name: Value): Namespace | undefined {
   return str(name) === "" && current !== current.interp.global ? undefined : current.find(str(name));
 }
 
-export function findNamespace(interp: Interp, name: Value): Namespace | undefined {
+function findNamespace(interp: Interp, name: Value): Namespace | undefined {
   return findFrom(interp.frame.namespace, name);
 }
 

@@ -30,7 +30,7 @@ function proc(interp: Interp, [nameValue, parameters, body]: readonly Value[]): 
   procedure.command = created;
 }
 
-export class Lambda extends Procedure {
+class Lambda extends Procedure {
   readonly term: Value;
   readonly namespaceName: string;
 

@@ -8,7 +8,7 @@ import { str, textOf, type Value } from "../values/value.ts";
 
 export type Abrupt = TclError | Jump;
 
-const CODE_NAMES = ["ok", "error", "return", "break", "continue"];
+export const CODE_NAMES = ["ok", "error", "return", "break", "continue"];
 
 export function toCompletionCode(value: Value): number {
   const code = parseInteger(value) ?? CODE_NAMES.indexOf(str(value));
@@ -117,7 +117,7 @@ function checkErrorOptions(options: Dict): void {
 }
 
 /** The jump that `return` makes when given these options. Pass it to `land` if its level is 0. */
-export function jumpFor(pairs: readonly Value[], value: Value): Jump {
+function jumpFor(pairs: readonly Value[], value: Value): Jump {
   const merged = mergeOptions(pairs, Dict.of([]));
   const code = toCompletionCode(merged.get("-code") ?? OK);
   const level = toLevel(merged.get("-level") ?? 1);

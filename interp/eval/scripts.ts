@@ -62,7 +62,7 @@ function enterUnit(interp: Interp): void {
 }
 
 /** Runs steps that have not started as a level of evaluation of their own. */
-export function* asUnit(interp: Interp, steps: Outcome): Steps {
+function* asUnit(interp: Interp, steps: Outcome): Steps {
   enterUnit(interp);
   try {
     return yield steps;

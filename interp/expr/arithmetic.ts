@@ -13,7 +13,7 @@ import {
 } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 
-export function arithmeticError(kind: string, message: string): TclError {
+function arithmeticError(kind: string, message: string): TclError {
   return new TclError(message, ["ARITH", kind, message]);
 }
 
@@ -53,7 +53,7 @@ export function operand(value: Value, operator: string): Numeric {
   return number;
 }
 
-export function integerOperand(value: Value, operator: string): Integer {
+function integerOperand(value: Value, operator: string): Integer {
   const number = operand(value, operator);
   if (typeof number === "object") throw badOperand(value, operator);
   return number;

@@ -1,7 +1,7 @@
 import { isNameCharacter } from "../syntax/parser.ts";
 import { parseBooleanWord } from "../values/number.ts";
 
-export type TokenKind = "number" | "boolean" | "function" | "bareword" | "operator" | "word" | "invalid" | "end";
+type TokenKind = "number" | "boolean" | "function" | "bareword" | "operator" | "word" | "invalid" | "end";
 
 /** A "word" token is only the first character of a substitution, or of a quoted or braced string. */
 export interface Token {

@@ -1,5 +1,6 @@
 import { type Definition, Invocation, wrongArgs } from "../definition.ts";
 import { asCompletion, TclError, withInfo } from "../errors.ts";
+import { CODE_NAMES } from "../eval/completion.ts";
 import { leaveWords } from "../eval/scripts.ts";
 import type { Interp } from "../interp.ts";
 import type { Outcome, TailSteps } from "../steps.ts";
@@ -39,8 +40,6 @@ class Target extends CallSite {
     this.words = words;
   }
 }
-
-const CODE_NAMES = ["ok", "error", "return", "break", "continue"];
 
 /** A command that passes each subcommand on to another command. */
 export class Ensemble {

@@ -6,7 +6,7 @@ import { CHARACTER_CLASSES, WIDE_SPACES } from "../text/classes.ts";
 /** Ascending bounds: each pair is the first unit of a range, and the unit after its last. */
 export type CharacterSet = readonly number[];
 
-export const UNIT_COUNT = 0x10000;
+const UNIT_COUNT = 0x10000;
 export const NEWLINE = 10;
 
 export function range(first: number, last = first): CharacterSet {

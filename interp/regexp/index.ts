@@ -18,7 +18,7 @@ import { type Pattern, parsePattern } from "./parser.ts";
 import { type Divider, DividerBuilder } from "./submatches.ts";
 import { PREFERS_SHORTER, REFERS_BACK, visit } from "./tree.ts";
 
-export type { Match, Span } from "./match.ts";
+export type { Match } from "./match.ts";
 export { EXPANDED, LINE_ANCHOR, LINE_STOP, NO_CASE } from "./scanner.ts";
 
 export class Regexp {

@@ -22,7 +22,7 @@ import {
 } from "./tree.ts";
 
 /** One attempt at dividing a match. `spans` has the start and end of each group, or -1 for both. */
-export interface Division {
+interface Division {
   readonly subject: Subject;
   readonly spans: number[];
 }

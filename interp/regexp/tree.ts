@@ -7,7 +7,7 @@ export const PREFERS_SHORTER = 2;
 export const MIXES_PREFERENCES = 4;
 export const CAPTURES = 8;
 export const REFERS_BACK = 16;
-export const PREFERENCE = PREFERS_LONGER | PREFERS_SHORTER;
+const PREFERENCE = PREFERS_LONGER | PREFERS_SHORTER;
 
 /** `start` is `^`, which fails where a search resumes within a line; `textStart` is `\A`, which holds there. */
 export type Constraint =

@@ -1,13 +1,9 @@
 /** The orders in which Tcl puts strings. Each function gives -1, 0 or 1. */
-import { foldCase, lowerCode, upperCode } from "./case.ts";
+import { lowerCode, upperCode } from "./case.ts";
 
 /** The order of `string compare`. */
 export function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
-}
-
-export function compareIgnoringCase(a: string, b: string): number {
-  return compareText(foldCase(a), foldCase(b));
 }
 
 const ZERO = 48;

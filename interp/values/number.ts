@@ -71,7 +71,7 @@ export function looksLikeBadOctal(value: Value): boolean {
 }
 
 /** The error for a value that is not the `kind` of number expected. */
-export function expected(kind: string, value: Value, errorCode = "TCL VALUE NUMBER"): TclError {
+function expected(kind: string, value: Value, errorCode = "TCL VALUE NUMBER"): TclError {
   const hint = kind !== "integer" && /^\s*[+-]?0\d*[89]\d*\s*$/.test(str(value));
   const note = hint ? " (looks like invalid octal number)" : "";
   return new TclError(`expected ${kind} but got "${str(value).slice(0, 50)}"${note}`, errorCode);

@@ -22,7 +22,7 @@ function hashOf(key: string): number {
 }
 
 /** The keys of each bucket. `keys` are in the order of insertion, and `peak` is the most that the table has held. */
-export function hashBuckets(keys: readonly string[], peak = 0): string[][] {
+function hashBuckets(keys: readonly string[], peak = 0): string[][] {
   const { heads, next } = buildTable(keys, peak);
   return Array.from(heads, (head) => {
     const bucket: string[] = [];

@@ -8,7 +8,7 @@ import { toBoolean, toInt, toWide } from "../values/number.ts";
 import { str, type Value } from "../values/value.ts";
 import type { Settings } from "./codec.ts";
 
-export const MAX_BUFFER_SIZE = 65536;
+const MAX_BUFFER_SIZE = 65536;
 const UNKNOWN_SYSTEM = 255;
 
 export function toLevel(value: Value): number {

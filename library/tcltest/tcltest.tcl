@@ -41,6 +41,7 @@ proc ::tcltest::loadIntoChildInterpreter {child args} {
     interp alias $child ::tcltest::ReportToParent {} ::tcltest::AddChildResults
 }
 
+# The name that earlier versions of tcltest had for it.
 proc ::tcltest::loadIntoSlaveInterpreter {child args} {
     loadIntoChildInterpreter $child {*}$args
 }

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 export const shellPath = (name) => fileURLToPath(new URL(`../../bin/${name}.js`, import.meta.url));
 
 /** A running program, whose output is collected. */
-export class Session {
+class Session {
   stdout = "";
   stderr = "";
 

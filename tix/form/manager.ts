@@ -4,9 +4,9 @@ import { Arrangement, Manager } from "../../tk/geometry/arrangement.ts";
 import type { Window } from "../../tk/window.ts";
 import { type Axis, Circularity, type Client, type Edge, Solver } from "./solver.ts";
 
-export const AXES = [0, 1] as const;
+const AXES = [0, 1] as const;
 
-export function looseEdges(): Edge[][] {
+function looseEdges(): Edge[][] {
   return AXES.map(() => AXES.map(() => ({ attachment: { kind: "none" }, pad: 0, spring: undefined })));
 }
 

@@ -10,7 +10,7 @@ export interface Block {
 
 export type Change = "clear" | "set" | "toggle";
 
-export function covers({ x1, y1, x2, y2 }: Block, x: number, y: number): boolean {
+function covers({ x1, y1, x2, y2 }: Block, x: number, y: number): boolean {
   return x >= x1 && x <= x2 && y >= y1 && y <= y2;
 }
 

@@ -17,7 +17,7 @@ export interface Appearance {
 }
 
 /** The corner of an item, padding included. One that is too large for the cell starts where the cell does. */
-export function cornerIn(item: Item, cell: Rectangle): Point {
+function cornerIn(item: Item, cell: Rectangle): Point {
   const { anchor } = item.looks;
   const { width, height } = item.measure();
   return {

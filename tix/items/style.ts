@@ -12,7 +12,7 @@ import type { Window } from "../../tk/window.ts";
 import { COMMON, padding, tixTable } from "../options.ts";
 import { checkPairs, counted, family, loosely, takeOption } from "../subcommands.ts";
 
-export const ITEM_TYPES = ["text", "imagetext", "image", "window"] as const;
+const ITEM_TYPES = ["text", "imagetext", "image", "window"] as const;
 export type ItemType = (typeof ITEM_TYPES)[number];
 
 export const ITEM_TYPE: OptionType<ItemType> = {

@@ -31,11 +31,11 @@ export function toPadding(value: Value, app: App): Padding {
   return { before, after };
 }
 
-export function formatPadding({ before, after }: Padding): Value {
+function formatPadding({ before, after }: Padding): Value {
   return before === after ? before : listOf([before, after]);
 }
 
-export function toInternalPadding(value: Value, app: App, noun: "ipadx" | "ipady"): number {
+function toInternalPadding(value: Value, app: App, noun: "ipadx" | "ipady"): number {
   return toPadAmount(value, app, noun, "TK VALUE INT_PAD");
 }
 

@@ -24,10 +24,10 @@ import {
 } from "./types.ts";
 
 export const NORMAL_BACKGROUND = "#d9d9d9";
-export const ACTIVE_BACKGROUND = "#ececec";
+const ACTIVE_BACKGROUND = "#ececec";
 export const SELECT_BACKGROUND = "#c3c3c3";
-export const TROUGH_COLOR = "#b3b3b3";
-export const DISABLED_FOREGROUND = "#a3a3a3";
+const TROUGH_COLOR = "#b3b3b3";
+const DISABLED_FOREGROUND = "#a3a3a3";
 export const FOREGROUND = "#000000";
 
 export function withDefault<Parsed>(declared: Option<Parsed>, fallback: string): Option<Parsed> {

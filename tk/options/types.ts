@@ -3,7 +3,7 @@ import { choose } from "../../interp/choice.ts";
 import { doubleOf } from "../../interp/values/double.ts";
 import { toBoolean, toDouble, toInt } from "../../interp/values/number.ts";
 import { keep, str, type Value } from "../../interp/values/value.ts";
-import { toDistance, toPixels } from "../distance.ts";
+import { toPixels } from "../distance.ts";
 import type { Font } from "../fonts/font.ts";
 import { Fonts } from "../fonts/registry.ts";
 import { Bitmaps } from "../images/bitmaps.ts";
@@ -48,8 +48,6 @@ export const BOOLEAN: OptionType<boolean> = { parse: toBoolean, format: (truth) 
 export const PIXELS: OptionType<number> = { parse: (value, window) => toPixels(value, window.app) };
 /** The same, but `cget` shows the number of pixels. */
 export const ROUNDED_PIXELS: OptionType<number> = { parse: PIXELS.parse, format: INTEGER.format };
-/** A screen distance with its fraction. */
-export const DISTANCE: OptionType<number> = { parse: (value, window) => toDistance(value, window.app) };
 
 /** Also serves as a 3-D border. */
 export const COLOR: OptionType<Color> = { parse: (value, window) => window.app.state(Colors).get(str(value)) };

@@ -21,7 +21,7 @@ const NAMES = [
 export type TransferOption = (typeof NAMES)[number];
 
 /** A corner, with a size if the opposite corner was given too. */
-export type Region = Point & Partial<Size>;
+type Region = Point & Partial<Size>;
 
 export interface Transfer {
   subject?: Value;

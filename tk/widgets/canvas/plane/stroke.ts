@@ -23,7 +23,7 @@ export function buttCorners(x1: number, y1: number, x2: number, y2: number, widt
 }
 
 /** The corners of a mitred join at the point that starts at index `at`, unless it is too sharp to be mitred. */
-export function miterCorners(points: Points, at: number, width: number): Crosscut | undefined {
+function miterCorners(points: Points, at: number, width: number): Crosscut | undefined {
   const [x1, y1, x, y, x2, y2] = points.slice(at - 2, at + 4).map((coordinate) => Math.floor(coordinate + 0.5));
   const heading = (dx: number, dy: number): number => (dy === 0 ? (dx > 0 ? 0 : Math.PI) : Math.atan2(dy, dx));
   const back = x1 === x && y1 === y ? 0 : heading(x1 - x, y1 - y);

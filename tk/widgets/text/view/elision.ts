@@ -16,7 +16,7 @@ export function isElided(text: TextWidget, position: Position): boolean {
 }
 
 /** The parts of a span that are not hidden, in order or in reverse order. Neighbouring parts may touch. */
-export function* shownSpans(text: TextWidget, { from, to }: Span, step: Direction = 1): Generator<Span> {
+function* shownSpans(text: TextWidget, { from, to }: Span, step: Direction = 1): Generator<Span> {
   const { elidingTags } = text.document;
   const limit = step > 0 ? to : from;
   for (let near = step > 0 ? from : to; step * compare(near, limit) < 0; ) {
