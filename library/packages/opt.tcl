@@ -15,16 +15,20 @@ namespace eval ::tcl {
 
 proc ::tcl::OptKeyRegister {desc {key ""}} {
     variable OptDesc
-    variable OptDescN
     if {$key eq ""} {
-        while {[info exists OptDesc($OptDescN)]} {
-            incr OptDescN
-        }
-        set key $OptDescN
-        incr OptDescN
+        set key [OptFreshKey]
     }
     set OptDesc($key) [lmap item $desc {OptParseItem $item}]
     return $key
+}
+
+# The next number that is not a key.
+proc ::tcl::OptFreshKey {} {
+    variable OptDesc
+    variable OptDescN
+    for {set number $OptDescN} {[info exists OptDesc($number)]} {incr number} {}
+    set OptDescN [expr {$number + 1}]
+    return $number
 }
 
 proc ::tcl::OptKeyDelete {key} {

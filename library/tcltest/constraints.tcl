@@ -60,18 +60,24 @@ proc ::tcltest::SettleConstraint {- name -} {
 
 proc ::tcltest::testConstraint {constraint {value ""}} {
     variable testConstraints
-    variable Option
     ReadCommandLine
-    if {[llength [info level 0]] == 2} {
-        return $testConstraints($constraint)
+    if {[llength [info level 0]] > 2} {
+        set testConstraints($constraint) [AllowedValue $constraint $value]
+    } else {
+        set testConstraints($constraint)
     }
+}
+
+# What a constraint becomes when it is given a value. Under -limitconstraints, only those that were named can hold.
+proc ::tcltest::AllowedValue {constraint value} {
+    variable Option
     if {![string is boolean -strict $value] && ![string is double -strict $value]} {
-        return -code error "expected boolean value but got \"$value\""
+        error "expected boolean value but got \"$value\""
     }
-    if {[limitConstraints] && $constraint ni $Option(-constraints)} {
-        set value 0
+    if {![limitConstraints] || $constraint in $Option(-constraints)} {
+        return $value
     }
-    set testConstraints($constraint) $value
+    return 0
 }
 
 proc ::tcltest::ApplyChosenConstraints {} {

@@ -33,6 +33,16 @@ proc ::tk::SideOfRange {position size} {
     expr {$position < 0 ? -1 : $position >= $size}
 }
 
+# Counts a scan as a drag, which pastes nothing, once the pointer is more than `slack` from its start on some axis.
+proc ::tk::NoteScan {slack args} {
+    variable Priv
+    foreach {axis position} $args {
+        if {[info exists Priv($axis)] && abs($position - $Priv($axis)) > $slack} {
+            set Priv(mouseMoved) 1
+        }
+    }
+}
+
 # The units to scroll for a turn of the wheel: four a notch, and at least one for any turn at all.
 proc ::tk::WheelUnits {delta} {
     expr {$delta < 0 ? (29 - $delta) / 30 : -$delta / 30}

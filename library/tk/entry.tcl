@@ -166,10 +166,7 @@ proc ::tk::EntryScanMark {w x} {
 }
 
 proc ::tk::EntryScanDrag {w x} {
-    variable Priv
-    if {[info exists Priv(x)] && abs($x - $Priv(x)) > 2} {
-        set Priv(mouseMoved) 1
-    }
+    NoteScan 2 x $x
     $w scan dragto $x
 }
 

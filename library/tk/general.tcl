@@ -126,27 +126,32 @@ proc ::tk::AmpMenuArgs {widget cmd type args} {
 
 # The first managed window, from `path` inwards, in whose text that character is underlined.
 proc ::tk::FindAltKeyTarget {path char} {
-    if {[winfo class $path] in {Button Checkbutton Label Radiobutton TButton TCheckbutton TLabel TRadiobutton}} {
-        set index [$path cget -underline]
-        if {$index ne "" && [string equal -nocase $char [string index [$path cget -text] $index]] && $char ne ""} {
-            return $path
+    for {set waiting [list $path]} {$char ne "" && [llength $waiting]} {} {
+        set waiting [lassign $waiting window]
+        if {[string equal -nocase $char [MnemonicOf $window]]} {
+            return $window
+        }
+        set waiting [list {*}[WindowsShownIn $window] {*}$waiting]
+    }
+}
+
+# The underlined character of a label or button, or nothing.
+proc ::tk::MnemonicOf {w} {
+    if {[regexp {^T?(Label|Button|Checkbutton|Radiobutton)$} [winfo class $w]] && [$w cget -underline] ne ""} {
+        string index [$w cget -text] [$w cget -underline]
+    }
+}
+
+# The windows that a geometry manager arranges in this one, and then those that are embedded in it.
+proc ::tk::WindowsShownIn {w} {
+    set groups [lmap manager {grid pack place} {$manager slaves $w}]
+    switch -- [winfo class $w] {
+        Text {lappend groups [$w window names]}
+        Canvas {
+            lappend groups {*}[lmap id [$w find all] {expr {[$w type $id] eq "window" ? [$w itemcget $id -window] : ""}}]
         }
     }
-    set content [concat [grid slaves $path] [pack slaves $path] [place slaves $path]]
-    if {[winfo class $path] eq "Canvas"} {
-        foreach item [$path find all] {
-            if {[$path type $item] eq "window"} {
-                lappend content {*}[$path itemcget $item -window]
-            }
-        }
-    } elseif {[winfo class $path] eq "Text"} {
-        lappend content {*}[$path window names]
-    }
-    foreach window $content {
-        if {[set target [FindAltKeyTarget $window $char]] ne ""} {
-            return $target
-        }
-    }
+    concat {*}$groups
 }
 
 # What a dialog binds to <Alt-Key>.

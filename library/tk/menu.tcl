@@ -125,26 +125,36 @@ proc ::tk::MenuFollowPointer {menu} {
 }
 
 proc ::tk::MenuButtonDown {menu} {
-    variable Priv
-    if {![winfo viewable $menu]} {
-        return
+    if {[winfo viewable $menu]} {
+        $menu postcascade active
+        MenuHoldChain $menu
     }
-    $menu postcascade active
-    if {$Priv(postedMb) ne "" && [winfo viewable $Priv(postedMb)]} {
-        grab -global $Priv(postedMb)
+}
+
+# Has the start of a menu's chain take the grab. Unless that is a menubutton, the chain begins now if it has not yet.
+proc ::tk::MenuHoldChain {menu} {
+    variable Priv
+    set button $Priv(postedMb)
+    if {$button ne "" && [winfo viewable $button]} {
+        grab -global $button
         return
     }
     set root [MenuRoot $menu]
     if {$Priv(menuBar) eq ""} {
-        set Priv(menuBar) $root
-        if {[MenuIsBar $root]} {
-            BorrowOption $root -cursor arrow
-        }
-        if {[$root type active] eq "cascade"} {
-            set Priv(menuActivated) 1
-        }
+        MenuBeginChain $root
     }
     MenuGrab $root
+}
+
+proc ::tk::MenuBeginChain {root} {
+    variable Priv
+    set Priv(menuBar) $root
+    if {[MenuIsBar $root]} {
+        BorrowOption $root -cursor arrow
+    }
+    if {[$root type active] eq "cascade"} {
+        set Priv(menuActivated) 1
+    }
 }
 
 # Grabs even if the grab is held already: that ends the button's own grab, so the other menus see the drag.

@@ -53,32 +53,38 @@ proc ::tk::ScrollEnter {w x y} {
     $w activate [$w identify $x $y]
 }
 
-proc ::tk::ScrollButtonDown {w x y} {
+# Shows an element as pressed and puts it to work: the slider is dragged, and the others repeat their step.
+proc ::tk::ScrollPress {w element x y} {
     BorrowOption $w -activerelief sunken
-    set element [$w identify $x $y]
-    if {$element eq "slider"} {
-        ScrollStartDrag $w $x $y
-    } else {
-        ScrollSelect $w $element initial
+    switch -- $element {
+        slider {ScrollStartDrag $w $x $y}
+        default {ScrollSelect $w $element initial}
     }
 }
 
-# Button 2 brings the slider to the pointer and drags it from there.
+proc ::tk::ScrollButtonDown {w x y} {
+    ScrollPress $w [$w identify $x $y] $x $y
+}
+
+# Brings the slider to a point, and tells whether the scrollbar has survived that.
+proc ::tk::ScrollFetchSlider {w x y} {
+    ScrollToPos $w [$w fraction $x $y]
+    # The scrolled widget reports its new view when idle, and a drag must start from that.
+    update idletasks
+    winfo exists $w
+}
+
+# Button 2 is like button 1 on an arrow. Anywhere else it takes hold of the slider.
 proc ::tk::ScrollButton2Down {w x y} {
     if {![winfo exists $w]} {
         return
     }
-    if {[string match arrow* [$w identify $x $y]]} {
-        ScrollButtonDown $w $x $y
-        return
-    }
-    ScrollToPos $w [$w fraction $x $y]
-    # The scrolled widget reports its new view when idle, and the drag must start from that.
-    update idletasks
-    if {[winfo exists $w]} {
-        BorrowOption $w -activerelief sunken
+    set element [$w identify $x $y]
+    if {$element in {arrow1 arrow2}} {
+        ScrollPress $w $element $x $y
+    } elseif {[ScrollFetchSlider $w $x $y]} {
         $w activate slider
-        ScrollStartDrag $w $x $y
+        ScrollPress $w slider $x $y
     }
 }
 

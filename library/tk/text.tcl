@@ -176,7 +176,7 @@ proc ::tk::TextKillLine {w} {
     TextDeleteTo $w [expr {[$w compare insert == {insert lineend}] ? "insert + 1 chars" : "insert lineend"}]
 }
 
-# Swaps the characters on either side of the cursor and moves past both; at the end of a line, the two before it.
+# Drags the character before the cursor over the next one. At the end of a line, the last two change places.
 proc ::tk::TextTranspose {w} {
     set last [$w index [expr {[$w compare insert == {insert lineend}] ? "insert" : "insert + 1 graphemes"}]]
     set middle [$w index "$last - 1 graphemes"]
@@ -206,19 +206,21 @@ proc ::tk_textCut {w} {
     }
 }
 
-# As is the custom on X11, pasting leaves the selected text alone.
-proc ::tk_textPaste {w} {
-    if {![catch {tk::GetSelection $w CLIPBOARD} pasted]} {
-        tk::TextAsOneEdit $w {$w insert insert $pasted}
+# Inserts PRIMARY or CLIPBOARD at the cursor, if it holds text. As is the custom on X11, the selected text stays.
+proc ::tk::TextPasteFrom {w selection} {
+    if {![catch {GetSelection $w $selection} pasted]} {
+        TextAsOneEdit $w {$w insert insert $pasted}
     }
+}
+
+proc ::tk_textPaste {w} {
+    tk::TextPasteFrom $w CLIPBOARD
 }
 
 proc ::tk::TextPasteSelection {w x y} {
     $w mark set insert [TextClosestGap $w $x $y]
-    if {![catch {GetSelection $w PRIMARY} pasted]} {
-        TextAsOneEdit $w {$w insert insert $pasted}
-    }
-    if {[$w cget -state] eq "normal"} {
+    TextPasteFrom $w PRIMARY
+    if {[IsEnabled $w]} {
         focus $w
     }
 }
@@ -330,20 +332,21 @@ proc ::tk::TextResetAnchor {w index} {
 # While the pointer is outside the window during a drag, scrolls towards it and extends the selection.
 proc ::tk::TextAutoScan {w} {
     variable Priv
-    if {![winfo exists $w]} {
-        return
+    if {[winfo exists $w] && [llength [set step [TextStepTowards $w $Priv(x) $Priv(y)]]]} {
+        $w {*}$step
+        TextSelectTo $w $Priv(x) $Priv(y)
+        set Priv(afterId) [after 50 [list tk::TextAutoScan $w]]
     }
-    if {$Priv(y) >= [winfo height $w]} {
-        $w yview scroll [expr {$Priv(y) - [winfo height $w] + 1}] pixels
-    } elseif {$Priv(y) < 0} {
-        $w yview scroll [expr {$Priv(y) - 1}] pixels
-    } elseif {$Priv(x) >= [winfo width $w] || $Priv(x) < 0} {
-        $w xview scroll [expr {$Priv(x) < 0 ? -2 : 2}] units
-    } else {
-        return
+}
+
+# The subcommand that scrolls towards a point, or nothing for one in the window. Up and down, further is faster.
+proc ::tk::TextStepTowards {w x y} {
+    set height [winfo height $w]
+    if {[set down [SideOfRange $y $height]]} {
+        list yview scroll [expr {$y - ($down > 0 ? $height : 0) + $down}] pixels
+    } elseif {[set right [SideOfRange $x [winfo width $w]]]} {
+        list xview scroll [expr {2 * $right}] units
     }
-    TextSelectTo $w $Priv(x) $Priv(y)
-    set Priv(afterId) [after 50 [list tk::TextAutoScan $w]]
 }
 
 proc ::tk::TextScanMark {w x y} {
@@ -353,11 +356,8 @@ proc ::tk::TextScanMark {w x y} {
 }
 
 proc ::tk::TextScanDrag {w x y} {
-    variable Priv
-    if {[info exists Priv(x)] && [info exists Priv(y)] && ($x != $Priv(x) || $y != $Priv(y))} {
-        set Priv(mouseMoved) 1
-    }
-    if {$Priv(mouseMoved)} {
+    NoteScan 0 x $x y $y
+    if {$::tk::Priv(mouseMoved)} {
         $w scan dragto $x $y
     }
 }

@@ -98,20 +98,27 @@ proc ::ttk::combobox::Scroll {cb dir} {
 # Showing and hiding the list.
 
 proc ::ttk::combobox::Post {cb} {
-    if {[$cb instate disabled]} {
-        return
+    if {[$cb instate !disabled]} {
+        uplevel #0 [$cb cget -postcommand]
+        ShowAbove [PreparePopdown $cb] [winfo toplevel $cb]
     }
-    uplevel #0 [$cb cget -postcommand]
-    set popdown [PopdownWindow $cb]
-    ConfigureListbox $cb
+}
 
+# Gives the list's toplevel, filled and in its place but still hidden.
+proc ::ttk::combobox::PreparePopdown {cb} {
+    set top [PopdownWindow $cb]
+    ConfigureListbox $cb
     # The list's height is known only once grid has run.
     update idletasks
-    PlacePopdown $cb $popdown
-    wm transient $popdown [winfo toplevel $cb]
-    wm attributes $popdown -topmost 1
-    wm deiconify $popdown
-    raise $popdown
+    PlacePopdown $cb $top
+    return $top
+}
+
+proc ::ttk::combobox::ShowAbove {top owner} {
+    wm transient $top $owner
+    wm attributes $top -topmost 1
+    wm deiconify $top
+    raise $top
 }
 
 proc ::ttk::combobox::Unpost {cb} {
