@@ -101,7 +101,8 @@ export function asCompletion(thrown: unknown): TclError | Jump {
 }
 
 function translate(message: string, thrown: unknown): TclError {
-  if (/call stack size|too much recursion/i.test(message)) return tooManyNestedEvaluations();
+  // The stack may be all but full here, and V8 aborts if it runs out while compiling a regular expression.
+  if (message.includes("call stack size") || message.includes("too much recursion")) return tooManyNestedEvaluations();
   if (thrown instanceof RangeError && /length|too big|allocation|maximum size/i.test(message)) {
     return new TclError("max size for a Tcl value exceeded", "TCL MEMORY");
   }
