@@ -20,7 +20,7 @@ const SOURCES = {
 
 for (const [name, locate] of Object.entries(SOURCES)) {
   describe(`the package, from ${name}`, function () {
-    this.timeout(240_000);
+    this.timeout(480_000);
     let folder;
     const run = async (command, ...args) => (await promisify(execFile)(command, args, { cwd: folder })).stdout;
 

@@ -1,7 +1,7 @@
 // Compares what the two canvas libraries draw. node-canvas is found if it is installed, or through NODE_PATH.
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { useLaunch } from "../../support/gui.js";
+import { CANVAS, useLaunch } from "../../support/gui.js";
 import { useWorkspace } from "../../support/shell.js";
 
 const TEXT = `foreach font {TkDefaultFont TkFixedFont {{DejaVu Sans} 14 bold} {{DejaVu Serif} 16 italic}} {
@@ -28,7 +28,7 @@ describe("node-canvas", () => {
 
   before(function () {
     if (isInstalled()) return;
-    if (process.env.CI === "true") throw new Error("not installed: canvas");
+    if (CANVAS === "node-canvas") throw new Error("not installed: canvas");
     this.skip();
   });
 

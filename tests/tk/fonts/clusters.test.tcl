@@ -38,7 +38,7 @@ foreach class $editors {
         test "$class: no click lands inside $name" {
             editor $class <$cluster$cluster>
             set places {}
-            for {set x 0} {$x < 80} {incr x 2} {
+            for {set x 0} {$x < 120} {incr x 2} {
                 click .e $x 8
                 lappend places [cursor]
             }
