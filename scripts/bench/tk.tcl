@@ -298,3 +298,16 @@ workload canvasCells {
     }
     .canvas itemcget 77 -fill
 }
+
+workload canvasShapes {
+    pack [canvas .canvas -width 800 -height 600]
+    for {set shape 0} {$shape < 500 * $scale} {incr shape} {
+        set kite [.canvas create polygon 5 0 55 10 35 60 0 40 -fill gold -outline black]
+        .canvas move $kite [expr {$shape * 37 % 750}] [expr {$shape * 91 % 550}]
+    }
+    for {set frame 0} {$frame < 60} {incr frame} {
+        .canvas move all 1 0
+        update
+    }
+    .canvas bbox all
+}

@@ -111,6 +111,11 @@ export class Font {
 
   /** The advance of a character in its text. The first character of a cluster has the width of all. */
   advanceAt(text: string, index: number, codePoint: number): number {
+    const known = codePoint < TABULATED ? this.commonAdvances[codePoint] : -1;
+    return known >= 0 ? known : this.findAdvanceAt(text, index, codePoint);
+  }
+
+  private findAdvanceAt(text: string, index: number, codePoint: number): number {
     if (codePoint < FIRST_COMPLEX || !isComplex(codePoint)) return this.advance(codePoint);
     const [{ offsets }, start] = this.shapeAt(text, index);
     // A simple character was given its own advance, so the mark after it makes up the difference.

@@ -37,3 +37,8 @@ export function setPixel({ data }: Picture, index: number, rgb: number, alpha = 
 export function pixelAt({ data }: Picture, index: number): number {
   return (data[4 * index] << 16) | (data[4 * index + 1] << 8) | data[4 * index + 2];
 }
+
+/** For reading and writing whole pixels, each of which is 0xRRGGBBAA as a 32-bit integer. */
+export function viewOf({ data }: Picture): DataView {
+  return new DataView(data.buffer, data.byteOffset, data.length);
+}

@@ -1,7 +1,7 @@
 /** Operations on whole pictures and on rectangles of them. */
 import type { Color } from "../../paint/color.ts";
 import type { Point, Rectangle } from "../../paint/geometry.ts";
-import { blankPicture, type Picture } from "../../paint/picture.ts";
+import { blankPicture, type Picture, viewOf } from "../../paint/picture.ts";
 
 export type CompositingRule = "overlay" | "set";
 
@@ -30,7 +30,9 @@ export function resample(picture: Picture, step: Point, zoom: Point): Picture {
   const [left, top] = [step.x < 0 ? picture.width - 1 : 0, step.y < 0 ? picture.height - 1 : 0];
   for (let y = 0; y < result.height; y++) {
     const row = (top + Math.floor(y / zoom.y) * step.y) * picture.width + left;
-    for (let x = 0; x < result.width; x++) to[y * result.width + x] = from[row + Math.floor(x / zoom.x) * step.x];
+    const start = y * result.width;
+    if (y % zoom.y !== 0) to.copyWithin(start, start - result.width, start);
+    else for (let x = 0; x < result.width; x++) to[start + x] = from[row + ((x / zoom.x) | 0) * step.x];
   }
   return result;
 }
@@ -42,14 +44,16 @@ function share(value: number, outOf255: number): number {
 /** Fills an area of `target`, which must hold it, with repeats of `source`. */
 export function tile(target: Picture, area: Rectangle, source: Picture, rule: CompositingRule): void {
   const [from, to] = [source.data, target.data];
+  const [reader, writer] = [viewOf(source), viewOf(target)];
+  const replaces = rule === "set";
   for (let y = 0; y < area.height; y++) {
     const rowStart = 4 * (y % source.height) * source.width;
     const rowEnd = rowStart + 4 * source.width;
     let at = 4 * ((area.y + y) * target.width + area.x);
     for (let x = 0, read = rowStart; x < area.width; x++, at += 4, read = read + 4 === rowEnd ? rowStart : read + 4) {
       const alpha = from[read + 3];
-      if (alpha === 255 || rule === "set" || (alpha !== 0 && to[at + 3] === 0)) {
-        for (let part = 0; part < 4; part++) to[at + part] = from[read + part];
+      if (alpha === 255 || replaces || (alpha !== 0 && to[at + 3] === 0)) {
+        writer.setInt32(at, reader.getInt32(read, true), true);
       } else if (alpha !== 0) {
         const rest = share(to[at + 3], 255 - alpha);
         for (let part = 0; part < 3; part++)

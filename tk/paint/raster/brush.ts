@@ -1,7 +1,7 @@
 import { Color } from "../color.ts";
 import type { Dots } from "../dots.ts";
 import type { Ink, Stipple } from "../painter.ts";
-import type { Mask, Picture } from "../picture.ts";
+import { type Mask, type Picture, viewOf } from "../picture.ts";
 import type { Pixmap } from "../pixmap.ts";
 import { movePixels } from "../rows.ts";
 import type { SpanSink } from "./spans.ts";
@@ -59,7 +59,14 @@ export class Brush implements SpanSink {
   }
 
   span(y: number, from: number, to: number): void {
-    this.fill(from, y, to, y + 1);
+    const left = Math.max(from, this.left);
+    const right = Math.min(to, this.right);
+    if (!(left < right && y >= this.top && y < this.bottom)) return;
+    if (this.stipple !== undefined) this.fill(left, y, right, y + 1);
+    else if (this.touch(left | 0, y | 0, right | 0, (y + 1) | 0)) {
+      const row = this.rowStart(y | 0);
+      fillRun(this.target.pixels, this.rgb, row + (left | 0), row + (right | 0));
+    }
   }
 
   fill(fromX: number, fromY: number, toX: number, toY: number): void {
@@ -136,16 +143,22 @@ export class Brush implements SpanSink {
   }
 
   composite(picture: Picture, atX: number, atY: number): void {
-    const [left, right] = [Math.max(atX, this.left), Math.min(atX + picture.width, this.right)];
-    const [top, bottom] = [Math.max(atY, this.top), Math.min(atY + picture.height, this.bottom)];
-    if (!this.touch(left, top, right, bottom)) return;
+    const left = Math.max(atX, this.left) | 0;
+    const right = Math.min(atX + picture.width, this.right) | 0;
+    const top = Math.max(atY, this.top) | 0;
+    const bottom = Math.min(atY + picture.height, this.bottom) | 0;
+    if (atX >= this.right || atY >= this.bottom || atX + picture.width <= this.left) return;
+    if (atY + picture.height <= this.top || !this.touch(left, top, right, bottom)) return;
     const { pixels } = this.target;
-    const { data } = picture;
+    const view = viewOf(picture);
     for (let y = top; y < bottom; y++) {
-      const row = this.rowStart(y);
-      for (let x = left, at = ((y - atY) * picture.width + left - atX) * 4; x < right; x++, at += 4) {
-        const rgb = (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
-        pixels[row + x] = data[at + 3] === 255 ? rgb : blend(pixels[row + x], rgb, data[at + 3]);
+      const end = this.rowStart(y) + right;
+      for (let to = end - right + left, from = (4 * ((y - atY) * picture.width + left - atX)) | 0; to < end; to++) {
+        const pixel = view.getInt32(from);
+        const alpha = pixel & 255;
+        if (alpha === 255) pixels[to] = pixel >>> 8;
+        else if (alpha !== 0) pixels[to] = blend(pixels[to], pixel >>> 8, alpha);
+        from += 4;
       }
     }
   }

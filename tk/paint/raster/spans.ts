@@ -11,6 +11,9 @@ export interface SpanSink {
   span(y: number, left: number, right: number): void;
 }
 
+/** Up to this many numbers are quicker to sort by insertion than by `Array.sort`. */
+const FEW = 24;
+
 /** The first pixel at or after a coordinate, allowing for rounding errors in it. */
 function firstPixel(coordinate: number): number {
   return Math.ceil(coordinate - 1e-7);
@@ -21,8 +24,40 @@ function crossing(points: Coordinates, from: number, to: number, y: number): num
   return firstPixel(points[from] + (y - points[from + 1]) * slope);
 }
 
+/** Whether a polygon's outline goes down once and up once, so that each row enters it only once. */
+function isMonotone(points: Coordinates): boolean {
+  let turns = 0;
+  let heading = 0;
+  for (let from = points.length - 1, to = 1; to < points.length; from = to, to += 2) {
+    const direction = Math.sign(points[to] - points[from]);
+    if (direction === 0 || direction === heading) continue;
+    heading = direction;
+    turns++;
+  }
+  // The first edge counts as a turn, also where it carries on from the last.
+  return turns <= 3;
+}
+
+function sort(numbers: number[]): void {
+  if (numbers.length > FEW) {
+    numbers.sort((a, b) => a - b);
+    return;
+  }
+  for (let sorted = 1; sorted < numbers.length; sorted++) {
+    const number = numbers[sorted];
+    let index = sorted;
+    for (; index > 0 && numbers[index - 1] > number; index--) numbers[index] = numbers[index - 1];
+    numbers[index] = number;
+  }
+}
+
 /** By the even-odd rule. */
 export function fillPolygon(sink: SpanSink, points: Coordinates): void {
+  if (isMonotone(points)) fillMonotone(sink, points);
+  else fillByCrossings(sink, points);
+}
+
+function fillByCrossings(sink: SpanSink, points: Coordinates): void {
   const rows: number[][] = [];
   let top = sink.bottom;
   for (let index = 1; index < points.length; index += 2) top = Math.min(top, firstPixel(points[index]));
@@ -36,31 +71,61 @@ export function fillPolygon(sink: SpanSink, points: Coordinates): void {
     }
   }
   rows.forEach((crossings, row) => {
-    if (crossings.length > 2 || crossings[0] > crossings[1]) crossings.sort((a, b) => a - b);
+    sort(crossings);
     for (let index = 0; index < crossings.length; index += 2) {
       sink.span(top + row, crossings[index], crossings[index + 1]);
     }
   });
 }
 
-/** A polygon that each row enters only once. It allocates nothing, which matters for the pieces of wide lines. */
-export function fillConvex(sink: SpanSink, points: readonly number[]): void {
-  let [top, bottom] = [Infinity, -Infinity];
-  for (let index = 1; index < points.length; index += 2) {
-    top = Math.min(top, points[index]);
-    bottom = Math.max(bottom, points[index]);
+/** One side of a monotone polygon, followed downwards from its top corner. */
+class Flank {
+  /** The row at which the present edge ends. */
+  private end = -Infinity;
+  private x = Number.NaN;
+  private y = Number.NaN;
+  private slope = Number.NaN;
+
+  /** `step` leads from the index of a corner to that of the next. */
+  constructor(
+    private readonly points: Coordinates,
+    private corner: number,
+    private readonly step: number,
+  ) {}
+
+  at(row: number): number {
+    while (row >= this.end) this.turn();
+    return firstPixel(this.x + (row - this.y) * this.slope);
   }
+
+  private turn(): void {
+    const { points, corner } = this;
+    const next = (corner + this.step) % points.length;
+    this.x = points[corner];
+    this.y = points[corner + 1];
+    this.slope = (points[next] - this.x) / (points[next + 1] - this.y);
+    this.end = firstPixel(points[next + 1]);
+    this.corner = next;
+  }
+}
+
+/** A polygon that each row enters only once, as the pieces of wide lines are. */
+export function fillMonotone(sink: SpanSink, points: Coordinates): void {
+  let top = 0;
+  let bottom = -Infinity;
+  for (let index = 0; index < points.length; index += 2) {
+    if (points[index + 1] < points[top + 1]) top = index;
+    bottom = Math.max(bottom, points[index + 1]);
+  }
+  const start = Math.max(sink.top, firstPixel(points[top + 1]));
   const end = Math.min(sink.bottom, firstPixel(bottom));
-  for (let y = Math.max(sink.top, firstPixel(top)); y < end; y++) {
-    let left = Infinity;
-    let right = -Infinity;
-    for (let from = points.length - 2, to = 0; to < points.length; from = to, to += 2) {
-      if (firstPixel(points[from + 1]) <= y === firstPixel(points[to + 1]) <= y) continue;
-      const x = crossing(points, from, to, y);
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-    }
-    sink.span(y, left, right);
+  if (!(start < end)) return;
+  const one = new Flank(points, top, 2);
+  const other = new Flank(points, top, points.length - 2);
+  for (let y = start; y < end; y++) {
+    const a = one.at(y);
+    const b = other.at(y);
+    sink.span(y, Math.min(a, b), Math.max(a, b));
   }
 }
 

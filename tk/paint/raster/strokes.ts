@@ -1,7 +1,7 @@
 /** Wide lines, as the union of simple shapes: a rectangle for each segment, and the caps and joins. */
 import type { Coordinates } from "../geometry.ts";
 import type { Stroke } from "../painter.ts";
-import { fillConvex, fillEllipse, type SpanSink } from "./spans.ts";
+import { fillEllipse, fillMonotone, type SpanSink } from "./spans.ts";
 
 /** X bevels a corner that is sharper than this. */
 const MITER_LIMIT = Math.sin((11 * Math.PI) / 360) ** 2;
@@ -81,7 +81,7 @@ function fillSegment(
   const [dx, dy] = [(x2 - x1) / length, (y2 - y1) / length];
   const [ax, ay, bx, by] = [x1 - dx * before, y1 - dy * before, x2 + dx * after, y2 + dy * after];
   const [nx, ny] = [dy * radius, -dx * radius];
-  fillConvex(sink, [ax + nx, ay + ny, bx + nx, by + ny, bx - nx, by - ny, ax - nx, ay - ny]);
+  fillMonotone(sink, [ax + nx, ay + ny, bx + nx, by + ny, bx - nx, by - ny, ax - nx, ay - ny]);
 }
 
 /** Fills the wedge on the outside of the corner at `index`. */
@@ -107,7 +107,7 @@ function fillJoin(
     const reach = outward / (2 * straightness);
     wedge.push(x + (ay + by) * reach, y - (ax + bx) * reach);
   }
-  fillConvex(sink, wedge);
+  fillMonotone(sink, wedge);
 }
 
 function unit(dx: number, dy: number): [number, number] {

@@ -3,12 +3,13 @@
  * and a far one without much overhead. A match starts inside its block, but may need lines beyond it.
  */
 import type { Line, Position, Span } from "./model/line.ts";
-import { positionIn } from "./model/line.ts";
+import { PLACEHOLDER, positionIn } from "./model/line.ts";
 import { compare, earlier, later } from "./model/tree.ts";
 import { isElided, type Piece, paragraphStart, visitPieces } from "./view/elision.ts";
 import type { TextWidget } from "./widget.ts";
 
 const LARGEST_BLOCK = 256;
+const GLANCED_LINES = 16;
 
 export interface Matcher {
   /** Whether a match can hold a newline. */
@@ -107,10 +108,28 @@ export class Search {
     const { text, rules } = this;
     const before = { from: (rules.isBackward ? stop : undefined) ?? text.start, to: origin };
     const after = { from: origin, to: (rules.isBackward ? undefined : stop) ?? text.end };
+    const near = rules.isBackward || rules.findsAll ? undefined : this.glance(after);
+    if (near) return [near];
     const pass = (span: Span): Span[] => (rules.isBackward ? this.backwards(span) : this.forwards(span));
     const found = pass(rules.isBackward ? before : after);
     const isDone = stop !== undefined || (found.length > 0 && !rules.findsAll);
     return isDone ? found : found.concat(pass(rules.isBackward ? after : before));
+  }
+
+  /** A loop that visits each match in turn mostly finds the next one within a few plain lines, which need no excerpt. */
+  private glance({ from, to }: Span): Span | undefined {
+    const { text, matcher, rules } = this;
+    const mayHide = rules.skipsElided && text.document.elidingTags.size > 0;
+    if (mayHide || matcher.spansLines || rules.isStrict || compare(from, to) >= 0) return undefined;
+    let { line, offset } = from;
+    for (let count = 0; count < GLANCED_LINES && line !== to.line && !line.text.includes(PLACEHOLDER); count++) {
+      const match = matcher.find(matcher.fold(line.text), offset);
+      if (match && match[0] < line.text.length)
+        return { from: { line, offset: match[0] }, to: positionIn(line, match[1]) };
+      line = line.next as Line;
+      offset = 0;
+    }
+    return undefined;
   }
 
   private forwards(within: Span): Span[] {
