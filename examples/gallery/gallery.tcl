@@ -41,8 +41,9 @@ proc gallery::buildContents {frame} {
     variable pages
     ttk::frame $frame -style Contents.TFrame
     ttk::label $frame.name -style Contents.TLabel -text tswish
-    ttk::treeview $frame.tree -style Contents.Treeview -show tree -selectmode browse
-    $frame.tree column #0 -width [font measure TkDefaultFont [string repeat 0 24]]
+    ttk::treeview $frame.tree -style Contents.Treeview -show tree -selectmode browse -yscrollcommand [list $frame.y set]
+    ttk::scrollbar $frame.y -style Contents.Vertical.TScrollbar -command [list $frame.tree yview]
+    $frame.tree column #0 -width [font measure TkDefaultFont [string repeat 0 23]]
     $frame.tree tag configure family -foreground [color muted] -font GalleryFamily
     dict for {name page} $pages {
         set family [dict get $page family]
@@ -53,7 +54,8 @@ proc gallery::buildContents {frame} {
     }
     bind $frame.tree <<TreeviewSelect>> {gallery::show [lindex [%W selection] 0]}
     pack $frame.name -fill x
-    pack $frame.tree -fill both -expand 1 -padx 3p
+    pack $frame.y -side right -fill y
+    pack $frame.tree -fill both -expand 1 -padx {3p 0}
     return $frame
 }
 
@@ -100,7 +102,6 @@ proc gallery::show {name} {
     set current $name
     .contents.tree selection set [list $name]
     .contents.tree focus $name
-    .contents.tree see $name
     .stage.title configure -text [dict get $pages $name title]
     .stage.description configure -text [dict get $pages $name description]
     .source.text replace 1.0 end [dict get $pages $name code]
@@ -140,7 +141,7 @@ proc gallery::main {{first {}}} {
     defineLook
     wm title . "tswish gallery"
     set width [expr {min([winfo pixels . 900p], [winfo screenwidth .] - 20)}]
-    wm geometry . ${width}x[expr {min([winfo pixels . 510p], [winfo screenheight .] - 60)}]
+    wm geometry . ${width}x[expr {min([winfo pixels . 525p], [winfo screenheight .] - 60)}]
     ttk::panedwindow .panes -orient horizontal
     .panes add [buildStage .stage] -weight 1
     .panes add [buildSource .source] -weight 1
@@ -153,6 +154,8 @@ proc gallery::main {{first {}}} {
     }
     show [expr {$first eq "" ? [lindex [dict keys $pages] 0] : $first}]
     focus .contents.tree
+    update idletasks
+    .contents.tree see [.contents.tree focus]
 }
 
 gallery::main {*}[lrange $argv 0 0]

@@ -79,12 +79,18 @@ proc gallery::styleGallery {} {
 
     ttk::style configure Source.TFrame -background [color night]
     ttk::style configure Source.TLabel -background [color night] -foreground [color muted]
-    foreach axis {Horizontal Vertical} {
-        ttk::style layout Source.$axis.TScrollbar \
-            [list $axis.Scrollbar.trough -sticky news -children [list $axis.Scrollbar.thumb -sticky news]]
-        ttk::style configure Source.$axis.TScrollbar -troughcolor [color night] -bordercolor [color night] \
-            -background #3a4a5e -lightcolor #3a4a5e -darkcolor #3a4a5e -arrowsize 10
-        ttk::style map Source.$axis.TScrollbar -background [list disabled [color night]] \
-            -lightcolor [list disabled [color night]] -darkcolor [list disabled [color night]]
+    styleScrollbar Source Horizontal night
+    styleScrollbar Source Vertical night
+    styleScrollbar Contents Vertical slate
+}
+
+# A slim scrollbar on a dark ground, which is unseen when there is nothing to scroll.
+proc gallery::styleScrollbar {part axis ground} {
+    set style $part.$axis.TScrollbar
+    ttk::style layout $style [list $axis.Scrollbar.trough -sticky news -children [list $axis.Scrollbar.thumb -sticky news]]
+    ttk::style configure $style -troughcolor [color $ground] -bordercolor [color $ground] -arrowsize 10
+    foreach option {-background -lightcolor -darkcolor} {
+        ttk::style configure $style $option #3a4a5e
+        ttk::style map $style $option [list disabled [color $ground]]
     }
 }
