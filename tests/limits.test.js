@@ -149,5 +149,10 @@ tries("the limits on images and windows", WISH, [
   ["update; destroy .f; winfo children .", ""],
   ["grid [frame .f] -row 2000000000", "row out of bounds"],
   ["pack [canvas .c]; .c create line -1e12 -1e12 1e12 1e12 -width 1e9 -dash {1 1}; update", ""],
+  [
+    "place [listbox .l -selectborderwidth 2000000000 -activestyle dotbox] -relwidth 1; .l insert 0 a; .l selection set 0; focus -force .l; update",
+    "",
+  ],
+  ["place [text .t -selectborderwidth 2000000000] -relwidth 1; .t insert 1.0 a sel; update", ""],
   ["pack [frame .g -width 2000000000 -height 2000000000 -relief groove -borderwidth 1000000000]; update", ""],
 ]);

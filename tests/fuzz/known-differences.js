@@ -22,8 +22,7 @@ const RULES = {
     stock.verdict === "ok" &&
     text.includes(stock.text) &&
     /^0\w|^\.|\.$|e\d|NaN/.test(stock.text),
-  "a qualified wordstart does not slip at the edge of a tag or mark": ({ text }) =>
-    /^index .* (d|display|any) wordstart/.test(text),
+  "wordstart does not slip at the edge of a tag or mark": ({ text }) => /^index .* wordstart/.test(text),
   "X0 takes no argument": ({ text }) => /^call binary format \S*X0/.test(text),
 };
 

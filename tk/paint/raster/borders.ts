@@ -3,7 +3,7 @@ import { BLACK, type Color } from "../color.ts";
 import type { Coordinates, Point, Rectangle } from "../geometry.ts";
 import type { Painter, Relief } from "../painter.ts";
 
-type Filler = Pick<Painter, "fillRectangle" | "fillPolygon">;
+type Filler = Pick<Painter, "clip" | "fillRectangle" | "fillPolygon">;
 
 /** The colours of a bevel's first half (left or top) and second half. */
 function shades(color: Color, relief: Relief, facesLight: boolean): [Color, Color] {
@@ -47,7 +47,9 @@ export function drawHorizontalBevel(
   }
   const [first, second] = shades(color, relief, isTop);
   const half = firstHalf(area.height, isTop);
-  for (let row = 0; row < area.height; row++) {
+  const { clip } = painter;
+  const end = Math.min(area.height, clip.y + clip.height - area.y);
+  for (let row = Math.max(0, Math.floor(clip.y - area.y)); row < end; row++) {
     const left = ends.leftIn ? row : area.height - row;
     const right = ends.rightIn ? row : area.height - row;
     painter.fillRectangle(row < half ? first : second, area.x + left, area.y + row, area.width - left - right, 1);

@@ -10,7 +10,7 @@ export function strokePath(sink: SpanSink, points: Coordinates, stroke: Stroke):
   const path = withoutRepeats(points);
   if (path.length === 0) return;
   if (stroke.dashes?.some((length) => length > 0) && path.length > 2) {
-    forEachDash(path, stroke.dashes, stroke.dashOffset ?? 0, (dash) => strokeSolid(sink, withoutRepeats(dash), stroke));
+    forEachDash(path, stroke, sink, (dash) => strokeSolid(sink, withoutRepeats(dash), stroke));
   } else {
     strokeSolid(sink, path, stroke);
   }
@@ -25,7 +25,10 @@ function withoutRepeats(points: Coordinates): number[] {
   return path;
 }
 
-function forEachDash(path: number[], pattern: readonly number[], offset: number, draw: (dash: number[]) => void): void {
+/** Leaves out whole periods of the pattern that lie far from the clip, since a line may be of any length. */
+function forEachDash(path: number[], stroke: Stroke, clip: SpanSink, draw: (dash: number[]) => void): void {
+  const { dashes: pattern = [], dashOffset: offset = 0, width = 1 } = stroke;
+  const reach = clip.right - clip.left + clip.bottom - clip.top + width;
   const period = 2 * pattern.reduce((sum, length) => sum + length);
   let turn = 0;
   let remaining = pattern[0] - (((offset % period) + period) % period);
@@ -35,10 +38,13 @@ function forEachDash(path: number[], pattern: readonly number[], offset: number,
     const [x, y] = [path[index - 2], path[index - 1]];
     const [dx, dy] = [path[index] - x, path[index + 1] - y];
     const length = Math.hypot(dx, dy);
-    while (remaining <= length) {
-      const end = [x + (dx * remaining) / length, y + (dy * remaining) / length];
-      if (turn % 2 === 0) draw([...dash, ...end]);
-      dash = end;
+    const toClip = ((clip.left - x) * dx + (clip.top - y) * dy) / length;
+    const pointAt = (distance: number): number[] => [x + (dx * distance) / length, y + (dy * distance) / length];
+    while (remaining <= length && length < Number.MAX_SAFE_INTEGER) {
+      if (turn % 2 === 0) draw([...dash, ...pointAt(remaining)]);
+      const unseen = (remaining > toClip + reach ? length : Math.min(length, toClip - reach)) - remaining;
+      if (unseen > period) remaining += period * Math.floor(unseen / period);
+      dash = pointAt(remaining);
       remaining += pattern[++turn % pattern.length];
     }
     // X keeps only whole pixels of a dash across a corner, but follows a curve exactly.

@@ -70,7 +70,7 @@ class EntryPainter {
     const end = x + width - 1;
     const dash = this.entry.type === "tearoff" ? DASH : width;
     const { dark, light } = this.menu.options.background;
-    for (let start = x; start < end && height > 0; start += 2 * dash) {
+    for (let start = x; start < Math.min(end, this.menu.window.width) && height > 0; start += 2 * dash) {
       const length = Math.min(dash, end - start);
       this.painter.fillRectangle(dark, start, y - 1, length, 1);
       this.painter.fillRectangle(light, start - 1, y, length + 2, 1);
