@@ -21,12 +21,18 @@ function retag(text: TextWidget, span: Span, names: readonly Value[]): void {
   for (const tag of wanted) if (!tags.includes(tag)) document.setTag(tag, span, true);
 }
 
+/** A list of tags is mostly empty or one plain word, which needs no parsing. */
+function toTagNames(list: Value): readonly Value[] {
+  if (list === "") return [];
+  return typeof list === "string" && /^\w+$/.test(list) ? [list] : toList(list);
+}
+
 /** `words` alternates characters with lists of tags. */
 function insertTagged(text: TextWidget, position: Position, words: readonly Value[], kind: EditKind): void {
   if (text.firstLine === text.endLine) return;
   let from = text.beforeEnd(position);
   for (let index = 0; index < words.length; index += 2) {
-    const names = index + 1 < words.length ? toList(words[index + 1]) : undefined;
+    const names = index + 1 < words.length ? toTagNames(words[index + 1]) : undefined;
     const to = text.document.insert(from, str(words[index]), kind);
     if (names && to !== from) retag(text, { from, to }, names);
     else for (const name of names ?? []) text.tag(str(name));

@@ -42,8 +42,10 @@ export class Store {
     const last = this.newLine(text.slice(start) + tail, line);
     added.push(last);
     shift(anchors, gap, last, text.length - start - offset);
-    last.setAnchors(gap === 0 ? anchors : anchors.slice(gap));
-    line.setAnchors(anchors.slice(0, gap));
+    if (gap < anchors.length) {
+      last.setAnchors(gap === 0 ? anchors : anchors.slice(gap));
+      line.setAnchors(anchors.slice(0, gap));
+    }
     this.tree.insertLines(line, added);
     return { line: last, offset: text.length - start };
   }

@@ -12,6 +12,16 @@ import type { Tag } from "./tag.ts";
 const MOST_CHILDREN = 32;
 const FEWEST_CHILDREN = 8;
 
+function addTo(counts: Map<Tag, number>, tag: Tag, count: number): void {
+  counts.set(tag, (counts.get(tag) ?? 0) + count);
+}
+
+/** `splice` would make an array of what it removes. */
+function insertAt(lines: Line[], index: number, line: Line): void {
+  for (let at = lines.length; at > index; at--) lines[at] = lines[at - 1];
+  lines[index] = line;
+}
+
 export class Node {
   parent: Node | undefined = undefined;
   /** A leaf has lines, any other node has children. */
@@ -45,21 +55,23 @@ export class Node {
 
   /** Adopts its lines or children, and sums them up anew. */
   summarize(slots: number): void {
-    this.toggleCounts.clear();
-    this.flipped = [];
+    const { toggleCounts } = this;
+    toggleCounts.clear();
     this.lineCount = this.lines.length;
     this.size = 0;
     for (const line of this.lines) {
       line.leaf = this;
       this.size += line.text.length;
-      for (const anchor of line.anchors) if (anchor instanceof Toggle) this.countToggles(anchor.tag, 1);
+      for (const anchor of line.anchors) if (anchor instanceof Toggle) addTo(toggleCounts, anchor.tag, 1);
     }
     for (const child of this.children) {
       child.parent = this;
       this.lineCount += child.lineCount;
       this.size += child.size;
-      for (const [tag, count] of child.toggleCounts) this.countToggles(tag, count);
+      for (const [tag, count] of child.toggleCounts) addTo(toggleCounts, tag, count);
     }
+    this.flipped = [];
+    for (const [tag, count] of toggleCounts) if (count % 2 !== 0) this.flipped.push(tag);
     for (let slot = 0; slot < slots; slot++) this.sumPixels(slot);
   }
 
@@ -207,7 +219,7 @@ export class LineTree {
     last.next = following;
     following.previous = last;
     const index = leaf.lines.indexOf(previous) + 1;
-    if (lines.length === 1) leaf.lines.splice(index, 0, lines[0]);
+    if (lines.length === 1) insertAt(leaf.lines, index, lines[0]);
     else leaf.lines = leaf.lines.slice(0, index).concat(lines, leaf.lines.slice(index));
     this.account(leaf, lines, 1);
     this.split(leaf);

@@ -81,15 +81,18 @@ export class Viewport {
 
   /** Drops the rows of some lines. Call it before those are edited, while rows can still be compared with them. */
   invalidate(first: Line, last: Line): void {
+    if (this.placed.length > 0) this.drop(first, last);
+    this.expire();
+  }
+
+  private drop(first: Line, last: Line): void {
     const { placed } = this;
     let start = this.firstIndexWhere((row) => compareLines(row.lastLine, first) >= 0);
     let end = this.firstIndexWhere((row) => compareLines(row.start.line, last) > 0);
-    if (start < end || this.text.document.elidingTags.size > 0) {
-      while (start > 0 && !placed[start - 1].row.endsParagraph) start--;
-      while (end < placed.length && (end === 0 || !placed[end - 1].row.endsParagraph)) end++;
-      this.placed = placed.toSpliced(start, end - start);
-    }
-    this.expire();
+    if (start >= end && this.text.document.elidingTags.size === 0) return;
+    while (start > 0 && !placed[start - 1].row.endsParagraph) start--;
+    while (end < placed.length && (end === 0 || !placed[end - 1].row.endsParagraph)) end++;
+    this.placed = placed.toSpliced(start, end - start);
   }
 
   /** Drops all rows, since the widget's options have changed. */
