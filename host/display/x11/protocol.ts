@@ -128,7 +128,7 @@ export interface Setup {
   readonly heightInMillimeters: number;
   readonly depth: number;
   readonly server: string;
-  /** Identifiers are `idBase` plus multiples of `idStep`, up to `idMask`. */
+  /** Identifiers are `idBase` plus multiples of the lowest bit of `idMask`, up to that mask. */
   readonly idBase: number;
   readonly idMask: number;
   readonly firstKeycode: number;
