@@ -5,6 +5,7 @@ import { drawBorder, drawHorizontalBevel, drawPolygonBorder, drawVerticalBevel }
 
 /** The half of a painter that is made of its other half: outlines and borders, from fills and lines. */
 export abstract class CompoundPainter {
+  abstract get clip(): Rectangle;
   abstract fillRectangle(ink: Ink, x: number, y: number, width: number, height: number): void;
   abstract fillPolygon(ink: Ink, points: Coordinates): void;
   abstract strokeLines(ink: Ink, points: Coordinates, stroke?: Stroke): void;

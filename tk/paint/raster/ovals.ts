@@ -22,7 +22,7 @@ function record(draw: (sink: SpanSink) => void): Runs {
     bounds.right = Math.max(bounds.right, right | 0);
     bounds.bottom = Math.max(bounds.bottom, (y + 1) | 0);
   };
-  draw({ top: -2 * LARGEST, bottom: 2 * LARGEST, span });
+  draw({ left: -2 * LARGEST, top: -2 * LARGEST, right: 2 * LARGEST, bottom: 2 * LARGEST, span });
   return { ...bounds, runs: Int16Array.from(runs) };
 }
 

@@ -6,7 +6,9 @@ import type { Coordinates } from "../geometry.ts";
 
 /** Receives the rows from `top` up to `bottom`; a run covers `left` up to `right`. Runs may overlap. */
 export interface SpanSink {
+  readonly left: number;
   readonly top: number;
+  readonly right: number;
   readonly bottom: number;
   span(y: number, left: number, right: number): void;
 }
