@@ -11,7 +11,7 @@ const COUNT = 400;
 function fuzzEach(generators, stockEnv) {
   for (const name of Object.keys(generators)) {
     it(`finds no fault in ${name}`, async () => {
-      const { faults, accepted } = await fuzzParser(name, SEED, COUNT, stockEnv());
+      const { faults, accepted } = await fuzzParser(name, SEED, COUNT, stockEnv(name));
       expect(faults).to.eql([]);
       expect(accepted, "cases that are not errors").to.be.above(COUNT / 5);
     });
@@ -23,8 +23,14 @@ const hasStock = spawnSync("tclsh8.6", { input: "puts [info patchlevel]", encodi
 
 describe("fuzzing Tcl's parsers", () => fuzzEach(TCL_GENERATORS, () => (hasStock ? process.env : undefined)));
 
+/** XPM is Tix's format. */
+function hasStockTix(env) {
+  const input = "package require Tk; puts [package require Tix]; exit";
+  return spawnSync("tclsh8.6", { input, env, encoding: "utf8" }).stdout === "8.4.3\n";
+}
+
 describeOnX("fuzzing Tk's parsers", ["wish8.6"], (server) =>
-  fuzzEach(TK_GENERATORS, () => (hasStock ? server.env : undefined)),
+  fuzzEach(TK_GENERATORS, (name) => (hasStock && (name !== "xpm" || hasStockTix(server.env)) ? server.env : undefined)),
 );
 
 describe("fuzzing widgets", () => {

@@ -83,6 +83,11 @@ function isJustAbove(upper: Rectangle, lower: Rectangle): boolean {
   return gap >= 0 && gap <= LABEL_GAP && lower.x < upper.x + upper.width && upper.x < lower.x + lower.width;
 }
 
+/** A list that starts just under an entry has that entry's choices. */
+function hasChoicesIn(entry: Rectangle, list: Rectangle): boolean {
+  return isJustAbove(entry, list) && Math.abs(entry.x - list.x) <= LABEL_GAP;
+}
+
 /** Infinite if the label is neither before the control in its row, nor just above it. */
 function distance(label: Rectangle, control: Rectangle): number {
   const [left, up] = [control.x - label.x - label.width, control.y - label.y - label.height];
@@ -124,8 +129,7 @@ function nameByLabels(nodes: readonly AccessibleNode[]): void {
     // Anything may happen to lie beside a tall control.
     const heading = own.find(({ area }) => isJustAbove(area, node.area) && node.area.height > 2 * area.height);
     const label = heading ?? nearest(own, ({ area }) => distance(area, node.area));
-    // A list just under an entry has that entry's choices.
-    const field = node.facts.role === "listbox" ? fields.find(({ area }) => isJustAbove(area, node.area)) : undefined;
+    const field = node.facts.role === "listbox" ? fields.find(({ area }) => hasChoicesIn(area, node.area)) : undefined;
     node.facts = { ...node.facts, name: (label ?? field)?.facts.name || captions.get(node) || node.window.name };
   }
 }

@@ -198,8 +198,8 @@ describe("the end of a shell", () => {
   for (const [name, wait] of Object.entries(waits)) {
     for (const signal of ["SIGINT", "SIGTERM"]) {
       it(`flushes files on ${signal} in ${name}`, async () => {
-        // Waiting for a process starts the watch for signals, and the second answer shows that it has begun.
-        workspace.write("script.tcl", `${UNFLUSHED}exec sleep 0.1; exec true; puts ready; ${wait}`);
+        // A long wait starts the watch for signals, and the worker's answer to `exec` shows that it has begun.
+        workspace.write("script.tcl", `${UNFLUSHED}after 300; exec true; puts ready; ${wait}`);
         const session = workspace.start("tstclsh", ["script.tcl"]);
         await session.expectOutput("ready\n");
         session.child.kill(signal);
