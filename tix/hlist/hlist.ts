@@ -113,7 +113,9 @@ export class HList extends Host<HListOptions> {
     const height = this.rows.heightOf(entry.row) - 2 * edge;
     let x = this.originX;
     for (let column = 0; column < entry.items.length; column++) {
-      const [item, width, indent] = [entry.items[column], this.columnWidths[column], column === 0 ? entry.indent : 0];
+      const item = entry.items[column];
+      const width = this.columnWidths[column];
+      const indent = column === 0 ? entry.indent : 0;
       if (item) visit(item, { x: x + indent + edge, y, width: width - indent - 2 * edge, height }, column);
       x += width;
     }

@@ -4,6 +4,7 @@ import { TclError } from "../../interp/errors.ts";
 import { toInt } from "../../interp/values/number.ts";
 import { str, type Value } from "../../interp/values/value.ts";
 import { widget } from "../../tk/widget.ts";
+import type { Item } from "../items/item.ts";
 import { geometryInfo, type SiteName, siteCommand } from "../items/sites.ts";
 import { checkPairs, counted, family, loosely, pick, takeOption, widgetFamily } from "../subcommands.ts";
 import { describeHList } from "./describe.ts";
@@ -12,6 +13,9 @@ import { HList } from "./hlist.ts";
 import { COLUMN, HEADER, INDICATOR, ITEM } from "./item-commands.ts";
 import { ENTRY_OPTIONS, HLIST_OPTIONS } from "./options.ts";
 import { INFO, nearest, pathsOf, viewCommand } from "./view-commands.ts";
+
+/** An entry starts with room for this many items at most, since an array that has to grow takes room for 17 or more. */
+const USUAL_COLUMNS = 16;
 
 function parentNamed({ entries }: HList, path: string): Entry {
   const parent = entries.find(path);
@@ -54,7 +58,9 @@ function add(self: HList, path: string, parent: Entry, args: readonly Value[]): 
   const [before, rest] = takePosition(self, parent, args);
   const options = self.newOptions(ENTRY_OPTIONS);
   const item = self.createItem(rest, { table: ENTRY_OPTIONS, options });
-  const entry = new Entry(path, parent, options, [item]);
+  const items = new Array<Item | undefined>(Math.min(self.options.columns, USUAL_COLUMNS));
+  items[0] = item;
+  const entry = new Entry(path, parent, options, items);
   self.entries.add(entry, before);
   if (entry.following()) self.changed();
   else self.touch(entry);

@@ -81,51 +81,64 @@ interface Entry extends Option<unknown> {
   readonly name: string;
 }
 
+/** An option that was given, and the value that it had. A chain of these costs far less than a growing array. */
+interface Change {
+  readonly entry: Entry;
+  value: unknown;
+  readonly earlier: Change | undefined;
+}
+
 class Journal implements Changes<Record<string, unknown>> {
   isRollback = false;
-  private readonly entries: Entry[] = [];
-  private readonly values: unknown[] = [];
+  isVisible: boolean;
+  private flags = 0;
+  private latest: Change | undefined = undefined;
   private given: readonly Value[];
 
   constructor(
     private readonly store: Store,
     readonly isInitial: boolean,
   ) {
+    this.isVisible = isInitial;
     this.given = store[GIVEN];
   }
 
   has(...names: string[]): boolean {
-    for (const { name } of this.entries) for (const wanted of names) if (name === wanted) return true;
+    for (let index = 0; index < names.length; index++) if (this.changeOf(names[index])) return true;
     return this.isInitial;
   }
 
   hasFlag(flag: number): boolean {
-    return this.isInitial || this.entries.some((entry) => (entry.flags & flag) !== 0);
-  }
-
-  get isVisible(): boolean {
-    return this.isInitial || this.entries.some((entry) => (entry.flags & INVISIBLE) === 0);
+    return this.isInitial || (this.flags & flag) !== 0;
   }
 
   previous(name: string): unknown {
-    const index = this.entries.findIndex((entry) => entry.name === name);
-    return index < 0 ? this.store[name] : this.values[index];
+    const change = this.changeOf(name);
+    return change ? change.value : this.store[name];
   }
 
   remember(entry: Entry): void {
-    if (this.entries.includes(entry)) return;
-    this.entries.push(entry);
-    this.values.push(this.store[entry.name]);
+    if (this.changeOf(entry.name)) return;
+    this.latest = { entry, value: this.store[entry.name], earlier: this.latest };
+    this.flags |= entry.flags;
+    this.isVisible ||= (entry.flags & INVISIBLE) === 0;
   }
 
   /** Swaps the old values and the new, so that `previous` then gives those that failed. */
   rollBack(): void {
-    const { store, values } = this;
-    this.entries.forEach(({ name }, index) => {
-      [store[name], values[index]] = [values[index], store[name]];
-    });
+    const { store } = this;
+    for (let change = this.latest; change; change = change.earlier) {
+      const { name } = change.entry;
+      [store[name], change.value] = [change.value, store[name]];
+    }
     [store[GIVEN], this.given] = [this.given, store[GIVEN]];
     this.isRollback = true;
+  }
+
+  private changeOf(name: string): Change | undefined {
+    let change = this.latest;
+    while (change && change.entry.name !== name) change = change.earlier;
+    return change;
   }
 }
 
