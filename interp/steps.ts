@@ -33,6 +33,9 @@ export function isValue(outcome: Outcome): outcome is Value {
   return typeof outcome !== "object" || outcome instanceof Obj;
 }
 
+/** Each generator function has a prototype of its own, so the engine would search for these methods at every step. */
+const GENERATOR: TailSteps = Object.getPrototypeOf(function* () {}).prototype;
+
 /** Runs a stack of generators until it is empty or one suspends. The top one is sent `input`, or has it thrown in. */
 export function drive(stack: TailSteps[], input: unknown, isThrown = false): Value | Suspension {
   let carried = input;
@@ -41,7 +44,7 @@ export function drive(stack: TailSteps[], input: unknown, isThrown = false): Val
     const top = stack[stack.length - 1];
     let step: IteratorResult<Outcome, Outcome>;
     try {
-      step = failing ? top.throw(carried) : top.next(carried as Value);
+      step = failing ? GENERATOR.throw.call(top, carried) : GENERATOR.next.call(top, carried as Value);
     } catch (thrown) {
       stack.pop();
       carried = thrown;

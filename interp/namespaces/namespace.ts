@@ -132,7 +132,7 @@ export class Namespace {
     const { onDelete } = this;
     this.onDelete = undefined;
     onDelete?.();
-    for (const ensemble of this.ensembles ?? []) this.interp.commands.delete(ensemble);
+    if (this.ensembles) for (const ensemble of this.ensembles) this.interp.commands.delete(ensemble);
     this.isDeleted = true;
     if (this.activeFrames > 0) this.leaveParent();
     else this.empty();
@@ -145,7 +145,7 @@ export class Namespace {
     destroyVariables(this.variables, (name) => this.qualify(name));
     for (const command of this.commands.values()) this.interp.commands.delete(command);
     this.leaveParent();
-    for (const child of this.children.values()) child.delete();
+    if (this.children.size > 0) for (const child of this.children.values()) child.delete();
     destroyVariables(this.variables, (name) => this.qualify(name));
     if (this === this.interp.global) this.isEmptied = this.isDeleted = false;
   }
