@@ -4,13 +4,12 @@
  */
 
 import { str, type Value } from "../../../../interp/values/value.ts";
-import { isSimple } from "../../../fonts/clusters.ts";
 import type { IdleTask } from "../../../idle.ts";
 import { intersection, isEmpty, type Rectangle } from "../../../paint/geometry.ts";
 import { reportView } from "../../../scrolling.ts";
 import { WindowPlacer } from "../embedded/placer.ts";
 import type { TextWidget } from "../widget.ts";
-import type { Chunk, Row } from "./row.ts";
+import { changeOf, type RowChange } from "./row-change.ts";
 import { type Fractions, horizontalFractions, Scan, verticalFractions } from "./scrolling.ts";
 import type { PlacedRow } from "./viewport.ts";
 
@@ -114,8 +113,11 @@ export class Screen {
     }
     for (const { row, y } of stale) {
       const replaced = moves.length === 0 && left === this.left ? old.find((each) => each.y === y) : undefined;
-      const [start, end] = (replaced && changedColumns(replaced.row, row)) ?? [left, left + area.width];
-      this.damage({ x: area.x + start - left, y, width: end - start, height: row.height });
+      const change = (replaced && changeOf(replaced.row, row)) ?? { start: left, end: left + area.width };
+      const areaOf = ({ start, end }: RowChange) =>
+        intersection({ x: area.x + start - left, y, width: end - start, height: row.height }, area);
+      if (change.move) this.text.window.scroll(areaOf(change.move), change.move.shift, 0);
+      this.damage(areaOf(change));
     }
     this.damage(this.band(bottomOf(rows, area.y), bottomOf(old, area.y)));
     this.rows = rows;
@@ -171,28 +173,4 @@ function addMove(moves: Move[], top: number, height: number, shift: number): voi
 function bottomOf(rows: readonly PlacedRow[], top: number): number {
   const last = rows.at(-1);
   return last ? last.y + last.row.height : top;
-}
-
-/** The columns in which a row may differ from the one that it replaces, if that is not all of them. */
-function changedColumns(old: Row, row: Row): [start: number, end: number] | undefined {
-  const chunks = old.chunks.concat(row.chunks);
-  const isPlain = chunks.every(({ style, attachment, text }) => !style.background && !attachment && isSimple(text));
-  const isAligned = old.height === row.height && old.baseline === row.baseline && old.leftMargin === row.leftMargin;
-  if (!isPlain || !isAligned || old.style !== row.style || old.reordered || row.reordered) return undefined;
-  const last = Math.min(old.chunks.length, row.chunks.length) - 1;
-  let index = 0;
-  while (index < last && isAlike(old.chunks[index], row.chunks[index])) index++;
-  const [before, after] = [old.chunks[index], row.chunks[index]];
-  let common = 0;
-  if (before.style === after.style && before.x === after.x) {
-    while (common < after.text.length && before.text[common] === after.text[common]) common++;
-  }
-  // Glyphs may overhang their neighbours.
-  const overhang = chunks.reduce((most, chunk) => Math.max(most, chunk.style.font.linespace), 0);
-  const start = Math.min(before.xOf(common), after.xOf(common));
-  return [start - overhang, Math.max(old.right, row.right) + overhang];
-}
-
-function isAlike(one: Chunk, other: Chunk): boolean {
-  return one.style === other.style && one.x === other.x && one.text === other.text;
 }
