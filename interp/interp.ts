@@ -152,7 +152,7 @@ export class Interp {
   /** Likewise `invoke`. The name is looked up from `namespace`. */
   call(words: readonly Value[], namespace = this.frame.namespace): Outcome {
     if (words.length === 0) return "";
-    if (--this.fuel < 0) this.checkpoint();
+    this.spend();
     const command = this.commands.find(str(words[0]), namespace) ?? this.commands.unknown;
     return command.run(this, words.slice(1), words[0]);
   }
@@ -235,7 +235,7 @@ export class Interp {
 
   enter(activation: Activation): void {
     if (this.depth > this.recursionLimit) throw tooManyNestedEvaluations();
-    if (--this.fuel < 0) this.checkpoint();
+    this.spend();
     this.depth++;
     activation.outer = this.activation;
     this.activation = activation;
@@ -244,6 +244,11 @@ export class Interp {
   leave(): void {
     this.depth--;
     this.activation = this.activation.outer as Activation;
+  }
+
+  /** Counts a command or a turn of a loop. Were this written out in each loop, its first check would deoptimise it. */
+  spend(): void {
+    if (--this.fuel < 0) this.checkpoint();
   }
 
   /** Throws if evaluation must stop: for Ctrl-C, a limit, a cancellation or deletion. */

@@ -15,7 +15,7 @@ function* loop(interp: Interp, test: Value, next: Value | undefined, body: Value
   for (let turns = 0; ; turns = interp.tiers.nextTurn(turns, commandCount)) {
     const compiled = interp.tiers.forLoop(test, next, body, turns);
     if (compiled) return compiled(interp, interp.frame);
-    if (--interp.fuel < 0) interp.checkpoint();
+    interp.spend();
     if (!toBoolean(yield evaluateExpression(interp, test))) return "";
     try {
       yield interp.evaluate(body);

@@ -179,6 +179,14 @@ const INTEGER_FORMS: Partial<Record<BinaryOperator, (a: string, b: string) => [c
   ">>": (a, b) => [`${b} >= 0 && ${b} < 31`, `${inWord(a)} ? ${a} >> ${b} : Math.floor(${a} / (1 << ${b}))`],
 };
 
+/** Shorter forms: a positive factor gives no negative zero, and dividing by a power of two is as quick in doubles. */
+function formForConstant(operator: BinaryOperator, left: Operand, right: Operand): [string, string] | undefined {
+  const [a, b] = [left, right].map(({ literal }) => (typeof literal === "number" ? literal : 0));
+  if (operator === "*" && (a > 0 || b > 0)) return ["true", `${left.code} * ${right.code}`];
+  if (operator === "/" && Number.isInteger(Math.log2(b))) return ["true", `Math.floor(${left.code} / ${right.code})`];
+  return undefined;
+}
+
 function emitArithmetic(unit: Unit, operator: BinaryOperator, left: Operand, right: Operand): Operand {
   const isFloating = left.type === "double" || right.type === "double";
   if (isFloating && ["+", "-", "*", "/"].includes(operator)) {
@@ -189,7 +197,7 @@ function emitArithmetic(unit: Unit, operator: BinaryOperator, left: Operand, rig
   }
   const general = unit.call(BINARY_OPERATORS[operator], asValue(unit, left), asValue(unit, right));
   if (isFloating && operator === "**") return computed(unit, "double", `${general}.value`);
-  const form = INTEGER_FORMS[operator]?.(left.code, right.code);
+  const form = formForConstant(operator, left, right) ?? INTEGER_FORMS[operator]?.(left.code, right.code);
   if (form === undefined) return computed(unit, "numeric", general);
   const code = unit.mutable();
   const isSafe = `(${code} = ${form[1]}) <= ${SAFE} && ${code} >= -${SAFE}`;

@@ -47,6 +47,7 @@ function emitBothForms(unit: Unit, region: Locals, ordinary: string, mayResume: 
     if (assumed.edited.has(name)) loads.push(mayResume ? `let { ${owner} } = progress.owners;` : `let ${owner};`);
     if (isDouble) conditions.push(unit.call(canUnbox, value));
     loads.push(`let ${code} = ${isDouble ? `+${unit.call(unbox, value)}` : value};`);
+    if (assigned.has("numeric") || assigned.has("integer")) loads.push(speculateOnInteger(unit, code));
     if (assigned.size > 0) stores.push(`${value} = ${isDouble ? unit.call(box, code) : code};`);
   }
   unit.emit(`const ${claimed} = ${unit.call(claim, "frame", variablesOf(scalars.keys()), variablesOf(arrays))};`);
@@ -54,6 +55,18 @@ function emitBothForms(unit: Unit, region: Locals, ordinary: string, mayResume: 
   unit.emit(`if (${conditions.join(" && ")}) {\n${loads.join("\n")}`);
   unit.emit(`try {\n${body}\n} finally {\n${stores.join("\n")}\n${tidy}\n}`);
   unit.emit(`} else {\n${tidy}\n${ordinary}\n}`);
+}
+
+/**
+ * Changes nothing, but shows the engine that a local starts as a number, which it can then keep untagged through the
+ * loop. The engine leaves out a call that has never been made, and with it the other case.
+ */
+function speculateOnInteger(unit: Unit, local: string): string {
+  return `${local} = typeof ${local} === "number" ? +${local} : ${unit.call(unchanged, local)};`;
+}
+
+function unchanged(value: Value | undefined): Value | undefined {
+  return value;
 }
 
 /** The variables that hold a region's scalars, or undefined if any could be seen from elsewhere meanwhile. */

@@ -100,7 +100,7 @@ export class Unit {
   }
 
   emitCheckpoint(): void {
-    this.emit("if (--interp.fuel < 0) interp.checkpoint();");
+    this.emit("interp.spend();");
   }
 
   mayInline(coreCommand: string): boolean {
@@ -191,7 +191,7 @@ export class Unit {
     return this.instantiate(`return (function${this.target.isStepwise ? "*" : ""} compiled(interp, frame, progress) {
       const { commands } = interp, { namespace } = frame, epoch = commands.coreEpoch;
       ${prologue}
-      let at, fuel = Infinity;
+      let at, fuel = interp.fuel;
       try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
     });`);
   }

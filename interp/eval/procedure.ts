@@ -115,7 +115,7 @@ export class Procedure {
     const isWorthAsking = this.frameless !== undefined || (this.triesLeft > 0 && ++this.calls >= interp.tiers.hotRuns);
     const frameless = isWorthAsking && room > 0 ? this.framelessIn(namespace, this.declaredNames(context)) : undefined;
     if (frameless !== undefined) {
-      if (--interp.fuel < 0) interp.checkpoint();
+      interp.spend();
       try {
         const result = frameless.entry(interp, namespace, room - 1, args, skipped);
         if (result !== undefined) return result;

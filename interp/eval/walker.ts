@@ -64,7 +64,7 @@ export function runPlainCall(interp: Interp, statement: Statement): Value {
 export function invokeStatement(interp: Interp, statement: Statement, words: readonly Value[]): Outcome {
   if (words.length === 0) return "";
   interp.activation.running = statement;
-  if (--interp.fuel < 0) interp.checkpoint();
+  interp.spend();
   if (interp.stepper !== undefined) return interp.stepper(words);
   return statement.resolve(interp, words[0], interp.frame.namespace).run(interp, words.slice(1), words[0]);
 }

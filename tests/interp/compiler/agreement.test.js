@@ -71,6 +71,18 @@ describe("compiled code agrees with the walker", () => {
 });
 
 describe("the compiler", () => {
+  it("multiplies and divides by constants as stock does, at zero, below it and past 2**53", () => {
+    const interp = bareInterp(COMPILED_AT_ONCE);
+    interp.eval(`proc p {list} {
+      foreach n $list {lappend all [expr {3 * $n}] [expr {1.0 / ($n * -2)}] [expr {$n / 4}] [expr {$n / 1}]}
+      return $all
+    }`);
+    expect(String(interp.eval("p {0 -1 2.0}"))).to.equal("0 Inf 0 0 -3 0.5 -1 -1 6.0 -0.25 0.5 2.0");
+    expect(String(interp.eval("lreplace [p -9007199254740991] 1 1"))).to.equal(
+      "-27021597764222973 -2251799813685248 -9007199254740991",
+    );
+  });
+
   it("keeps text that looks like JavaScript as text", () => {
     const interp = bareInterp(COMPILED_AT_ONCE);
     const text = '"); throw 1; /*`\u2028__proto__';
