@@ -1,4 +1,4 @@
-import { Supervisor } from "./children/supervisor.ts";
+import { checkOutOfLine, Supervisor } from "./children/supervisor.ts";
 import { BUILT_IN_COMMANDS } from "./commands/index.ts";
 import { markCoreCommands } from "./compiler/core-commands.ts";
 import { Tiers } from "./compiler/tiers.ts";
@@ -253,7 +253,7 @@ export class Interp {
 
   /** Throws if evaluation must stop: for Ctrl-C, a limit, a cancellation or deletion. */
   checkpoint(): void {
-    this.supervisor.check();
+    checkOutOfLine(this.supervisor);
   }
 
   /** Drops what is remembered of names, as a namespace goes. */

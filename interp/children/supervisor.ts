@@ -109,6 +109,12 @@ export class Supervisor {
   }
 }
 
+/**
+ * The engine does not inline through a proxy. It would otherwise copy the whole check into hot loops, and compile them
+ * again whenever a check took a new path.
+ */
+export const checkOutOfLine = new Proxy((supervisor: Supervisor): void => supervisor.check(), {});
+
 function enforce(limit: Limit, used: () => number, message: string, kind: string): void {
   const isExceeded = (): boolean => limit.bound !== undefined && used() > limit.bound;
   if (!isExceeded()) return;
