@@ -24,6 +24,11 @@ export class Progress {
   }
 }
 
+/** Emits what such a loop needs before its first turn. */
+export function emitPauseSetUp(unit: Unit): void {
+  if (!unit.target.isStepwise) unit.emit("let fuel = interp.fuel;");
+}
+
 /** Emits the start of a turn of such a loop. It pauses if the interpreter has been refuelled since the last. */
 export function emitPause(unit: Unit, turn = "0"): void {
   if (unit.target.isStepwise) return;

@@ -11,11 +11,13 @@ import { str, type Value } from "../values/value.ts";
 import { findVariable, makeVariable } from "../variables/lookup.ts";
 import { isElement, isOrphan, isWatched, type Variable } from "../variables/variable.ts";
 import { box, emitClosed, type Locals } from "./locals.ts";
+import { emitPauseSetUp } from "./pauses.ts";
 import type { Unit } from "./unit.ts";
 
 /** Emits a loop, as a region if it can be one. `mayResume` tells that it may have paused: see pauses.ts. */
 export function emitAsRegion(unit: Unit, mayResume: boolean, emitLoop: () => void): void {
   unit.hasLoop = true;
+  if (mayResume) emitPauseSetUp(unit);
   const emitDraft = (locals: Locals): void => {
     locals.claimed = unit.name("claimed");
     emitLoop();

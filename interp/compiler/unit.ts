@@ -191,7 +191,7 @@ export class Unit {
     return this.instantiate(`return (function${this.target.isStepwise ? "*" : ""} compiled(interp, frame, progress) {
       const { commands } = interp, { namespace } = frame, epoch = commands.coreEpoch;
       ${prologue}
-      let at, fuel = interp.fuel;
+      let at;
       try {\n${this.lines.join("\n")}\n} catch (thrown) { throw ${failure}; }
     });`);
   }
