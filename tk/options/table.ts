@@ -83,7 +83,7 @@ interface Entry extends Option<unknown> {
 
 /** An option that was given, and the value that it had. A chain of these costs far less than a growing array. */
 interface Change {
-  readonly entry: Entry;
+  readonly name: string;
   value: unknown;
   readonly earlier: Change | undefined;
 }
@@ -117,18 +117,18 @@ class Journal implements Changes<Record<string, unknown>> {
     return change ? change.value : this.store[name];
   }
 
-  remember(entry: Entry): void {
-    if (this.changeOf(entry.name)) return;
-    this.latest = { entry, value: this.store[entry.name], earlier: this.latest };
-    this.flags |= entry.flags;
-    this.isVisible ||= (entry.flags & INVISIBLE) === 0;
+  remember({ name, flags }: Entry): void {
+    if (this.changeOf(name)) return;
+    this.latest = { name, value: this.store[name], earlier: this.latest };
+    this.flags |= flags;
+    this.isVisible ||= (flags & INVISIBLE) === 0;
   }
 
   /** Swaps the old values and the new, so that `previous` then gives those that failed. */
   rollBack(): void {
     const { store } = this;
     for (let change = this.latest; change; change = change.earlier) {
-      const { name } = change.entry;
+      const { name } = change;
       [store[name], change.value] = [change.value, store[name]];
     }
     [store[GIVEN], this.given] = [this.given, store[GIVEN]];
@@ -137,7 +137,7 @@ class Journal implements Changes<Record<string, unknown>> {
 
   private changeOf(name: string): Change | undefined {
     let change = this.latest;
-    while (change && change.entry.name !== name) change = change.earlier;
+    while (change && change.name !== name) change = change.earlier;
     return change;
   }
 }
